@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each layer may import. `certify` never sees `solver`, so verifying cannot depend on it. */
+const ARROWS = {
+  core: [],
+  model: [],
+  robust: ['core', 'model'],
+  data: ['model'],
+  diagnostics: ['model'],
+  solver: ['core', 'model', 'robust'],
+  certify: ['core', 'model', 'robust'],
+  engine: ['core', 'model', 'robust', 'data', 'diagnostics', 'solver', 'certify'],
+  report: ['engine'],
+  app: ['engine', 'report'],
+  tools: ['core', 'model', 'robust', 'data', 'solver', 'certify', 'engine', 'report'],
+};
+
+const TESTS = ['**/*.test.ts', '**/testing/**', '**/e2e/**'];
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/generated', '**/release', '.nx']),
+  js.configs.recommended,
+  typescript.configs.strictTypeChecked,
+  svelte.configs.recommended,
+  {
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser },
+      parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] },
+    },
+    plugins: { '@nx': nx },
+    rules: {
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@nx/enforce-module-boundaries': [
+        'error',
+        {
+          checkDynamicDependenciesExceptions: ['@driftbound/*'],
+          depConstraints: Object.entries(ARROWS).map(([layer, below]) => ({
+            sourceTag: `layer:${layer}`,
+            onlyDependOnLibsWithTags: below.map((name) => `layer:${name}`),
+          })),
+        },
+      ],
+    },
+  },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+  },
+  {
+    files: ['packages/*/src/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['node:*'], message: 'Packages also run in a browser worker.' }] },
+      ],
+    },
+  },
+  {
+    files: [...TESTS, '**/*.js', '**/*.config.ts', 'packages/core/assembly/**'],
+    extends: [typescript.configs.disableTypeChecked],
+  },
+);

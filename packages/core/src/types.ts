@@ -1,0 +1,51 @@
+export type Norm = 'linf' | 'l1' | 'l2';
+
+/** offset + Σ slopes[t]·ξ[columns[t]] ≤ 0: a bi-affine row at one decision. Columns are distinct. */
+export interface Row {
+  readonly offset: number;
+  readonly columns: ArrayLike<number>;
+  readonly slopes: ArrayLike<number>;
+  /** How far the true offset and slopes may lie from the numbers given. Default 0. */
+  readonly offsetError?: number;
+  readonly slopeErrors?: ArrayLike<number>;
+}
+
+export interface SampleSetInput {
+  /** Row-major, one sample after another. */
+  readonly values: Float64Array;
+  readonly columnCount: number;
+  /** One for each sample. The ball is ‖(u − ξ)/scales‖ ≤ radius. */
+  readonly radii: Float64Array;
+  readonly norm: Norm;
+  /** Default 1. */
+  readonly scales?: ArrayLike<number>;
+  /** The box that holds every sample and cuts every ball. Default unbounded. */
+  readonly lower?: ArrayLike<number>;
+  readonly upper?: ArrayLike<number>;
+}
+
+/** Samples copied once into the core, to be tested against many decisions. */
+export interface SampleSet {
+  readonly sampleCount: number;
+  /** For each sample, margin + the largest value of any row on its ball. Written to `out` if given. */
+  worstValues(rows: readonly Row[], margin?: number, out?: Float64Array): Float64Array;
+  /** How many samples are not proven to have a worst value of at most 0, whatever the rounding. */
+  countViolations(rows: readonly Row[], margin?: number): number;
+  /** Frees the copy. */
+  dispose(): void;
+}
+
+/** Tails are natural logarithms of P(count ≤ k). */
+export interface Core {
+  /** Whether the SIMD build is running. */
+  readonly simd: boolean;
+  logPoissonBinomialCdf(k: number, probabilities: Float64Array): number;
+  /** Never below the true value. */
+  logPoissonBinomialCdfUpper(k: number, probabilities: Float64Array): number;
+  /** The largest k whose upper value is at most `logLevel`, or −1. */
+  largestPoissonBinomialCount(logLevel: number, probabilities: Float64Array): number;
+  logBinomialCdf(k: number, trials: number, probability: number): number;
+  /** The largest k whose tail is at most `logLevel`, or −1. */
+  largestBinomialCount(logLevel: number, trials: number, probability: number): number;
+  createSampleSet(input: SampleSetInput): SampleSet;
+}

@@ -1,0 +1,81 @@
+import type { Norm } from './problem.ts';
+
+/** constant + Σ coefficients[t]·x[variables[t]], with distinct variables and no zero coefficient. */
+export interface Affine {
+  readonly constant: number;
+  readonly variables: readonly number[];
+  readonly coefficients: readonly number[];
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly integer: boolean;
+  /** May be infinite. Whole where the variable is. */
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** coefficient·x[first]·x[second], with first ≤ second. */
+export interface QuadraticTerm {
+  readonly first: number;
+  readonly second: number;
+  readonly coefficient: number;
+}
+
+/** Convex when minimised and concave when maximised. Quadratic only if every variable is continuous. */
+export interface Objective {
+  readonly sense: 'minimize' | 'maximize';
+  readonly linear: Affine;
+  readonly quadratic: readonly QuadraticTerm[];
+}
+
+/** terms(x) ≤ 0, or = 0. */
+export interface Constraint {
+  /** As the user wrote it. */
+  readonly text: string;
+  readonly terms: Affine;
+  readonly equality: boolean;
+}
+
+/** offset(x) + Σ slopes[t](x)·ξ[columns[t]] ≤ 0, with distinct columns. */
+export interface ChanceRow {
+  /** As the user wrote it. */
+  readonly text: string;
+  readonly offset: Affine;
+  readonly columns: readonly number[];
+  readonly slopes: readonly Affine[];
+}
+
+export interface ChanceGroup {
+  readonly name: string;
+  readonly risk: number;
+  readonly rows: readonly ChanceRow[];
+}
+
+/** normal·u ≤ bound, with one entry of `normal` for each column. */
+export interface Facet {
+  readonly text: string;
+  readonly normal: readonly number[];
+  readonly bound: number;
+}
+
+/** A box, infinite where nothing is declared, cut by facets. */
+export interface Support {
+  readonly lower: readonly number[];
+  readonly upper: readonly number[];
+  readonly facets: readonly Facet[];
+}
+
+/** A problem as numbers. Plain data, so it can be sent to a worker. */
+export interface Model {
+  readonly variables: readonly Variable[];
+  readonly objective: Objective;
+  readonly constraints: readonly Constraint[];
+  readonly groups: readonly ChanceGroup[];
+  /** The data columns that chance rows or the support name, in order of first use. */
+  readonly columns: readonly string[];
+  /** The ball around ξ is ‖(u − ξ)/scales‖ ≤ radius. */
+  readonly norm: Norm;
+  readonly scales: readonly number[];
+  readonly support: Support;
+}
