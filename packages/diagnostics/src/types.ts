@@ -1,0 +1,45 @@
+import type { Budget, Drift, Metric, Norm } from '@driftbound/model';
+
+/** The distance between two rows is ‖difference / scales‖. */
+export interface Geometry {
+  readonly norm: Norm;
+  /** One for each column. */
+  readonly scales: readonly number[];
+}
+
+/** What the user declared about the samples. */
+export interface Assumptions extends Geometry {
+  readonly drift: Drift;
+}
+
+/** How far apart the distributions of rows `lag` steps apart were, with sampling noise taken out. */
+export interface LagPoint {
+  readonly lag: number;
+  /** Over the pairs of periods at this lag: the root mean square, and the largest. */
+  readonly typical: number;
+  readonly largest: number;
+  /** A distance below this could not be told from noise. */
+  readonly noise: number;
+}
+
+/** A kind of drift that the rows show. */
+export type Pattern = 'trend' | 'jump' | 'season' | 'spread';
+
+export interface MetricEstimate {
+  /** By ascending lag. */
+  readonly curve: readonly LagPoint[];
+  /** In the format of the problem file, rounded up to two digits. Empty where no drift was found. */
+  readonly budget: Budget;
+}
+
+export interface DriftEstimate {
+  readonly patterns: readonly Pattern[];
+  readonly metrics: Readonly<Record<Metric, MetricEstimate>>;
+}
+
+/** What the rows that are left for the test must be able to certify. */
+export interface Requirement {
+  /** The smallest risk of any group. */
+  readonly risk: number;
+  readonly confidence: number;
+}

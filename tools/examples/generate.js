@@ -1,0 +1,8 @@
+// Writes each example's data.csv. Run with `node tools/examples/generate.js`.
+import { writeFileSync } from 'node:fs';
+import { weather } from './weather.js';
+
+for (const [name, rows] of Object.entries({ weather })) {
+  const text = rows().map((row) => `${row.join(',')}\n`);
+  writeFileSync(new URL(`../../examples/${name}/data.csv`, import.meta.url), text.join(''));
+}
