@@ -17,7 +17,10 @@ export function affineSize({ constant, variables, coefficients }: Affine, x: Arr
 }
 
 export function objectiveValue({ linear, quadratic }: Objective, x: ArrayLike<number>): number {
-  return quadratic.reduce((sum, term) => sum + term.coefficient * x[term.first] * x[term.second], affineValue(linear, x));
+  return quadratic.reduce(
+    (sum, term) => sum + term.coefficient * x[term.first] * x[term.second],
+    affineValue(linear, x),
+  );
 }
 
 /** The objective as something to minimise. */

@@ -99,3 +99,7 @@ export interface Problem {
 
 /** The part of a problem that an LP or MPS file can supply. */
 export type DeterministicPart = Pick<Problem, 'variables' | 'minimize' | 'maximize' | 'constraints'>;
+
+export function confidenceOf({ confidence = 0.99 }: Pick<Problem, 'confidence'>): number {
+  return confidence;
+}

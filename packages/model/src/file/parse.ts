@@ -1,0 +1,76 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type Scalar } from 'yaml';
+import { InputError, type Place } from '../input-error.ts';
+import type { Problem } from '../problem.ts';
+import { validateProblem } from './validate.ts';
+
+/** How often aliases may be expanded, nested ones multiplied. */
+const MAX_ALIASES = 10_000;
+
+/** Reads and checks the text of a problem file. `file` is what errors call it. */
+export function parseProblem(text: string, file?: string): Problem {
+  const { document, positionAt } = readYaml(text);
+  const error = document.errors.at(0);
+  if (error) {
+    const remedy =
+      error.code === 'DUPLICATE_KEY'
+        ? 'Keep one of the two.'
+        : 'Check the indentation, and put text in quotes if it holds ": " or starts with a backtick or another sign.';
+    throw new InputError(`This is not valid YAML: ${error.message}.`, remedy, { file, ...positionAt(error.pos[0]) });
+  }
+  try {
+    return validateProblem(document.toJS({ maxAliasCount: MAX_ALIASES }));
+  } catch (cause) {
+    // The YAML library reports both unresolved and excessive aliases in this way.
+    if (!(cause instanceof ReferenceError)) throw locateError(cause, text, file);
+    const remedy = `Write the repeated parts out. Aliases may be expanded ${MAX_ALIASES} times at most.`;
+    throw new InputError(`The YAML aliases cannot be expanded: ${cause.message}.`, remedy, { file });
+  }
+}
+
+/** The error with the line and column of its path in the problem's text. Any other error is returned as it is. */
+export function locateError(error: unknown, text: string, file?: string): unknown {
+  if (!(error instanceof InputError) || !error.place.path || error.place.line !== undefined) return error;
+  const { document, positionAt } = readYaml(text);
+  const place = { ...error.place, file, ...positionAt(offsetOf(error.place, document, text)) };
+  return new InputError(error.fault, error.remedy, place);
+}
+
+function readYaml(text: string) {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, schema: 'core', merge: true, prettyErrors: false });
+  const positionAt = (offset: number) => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { line: Math.max(line, 1), column: Math.max(col, 1) };
+  };
+  return { document, positionAt };
+}
+
+/** The start of the span, or else of the deepest key on the path that the file has. */
+function offsetOf({ path = [], span }: Place, document: Document, text: string): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const key of path) {
+    const pair = isMap(node)
+      ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key)
+      : undefined;
+    const child = isSeq(node) ? node.items[Number(key)] : pair?.value;
+    const marker = pair?.key ?? child;
+    if (!isNode(marker)) return offset;
+    [node, offset] = [child, marker.range?.[0] ?? offset];
+  }
+  return span && isScalar(node) ? offsetInScalar(node, span[0], text) : offset;
+}
+
+/** Quotes and folded lines shift a value against its source, so its visible characters are matched in order. */
+function offsetInScalar(node: Scalar, index: number, text: string): number {
+  const [start, end] = node.range ?? [0, 0];
+  let next = node.type?.startsWith('BLOCK') ? text.indexOf('\n', start) : start;
+  for (const character of String(node.value)
+    .slice(0, index + 1)
+    .replace(/\s/g, '')) {
+    const found = text.indexOf(character, next);
+    if (found < 0 || found >= end) break;
+    next = found + 1;
+  }
+  return Math.max(start, next - 1);
+}
