@@ -1,0 +1,88 @@
+import type { DateOrder, Samples, Warning } from '@driftbound/model';
+
+/** A data file from `openData`. Its table is parsed once for each way of reading it. */
+export interface DataFile {
+  readonly bytes: Uint8Array;
+  /** What errors call the file. It has no effect on how the file is read. */
+  readonly name: string;
+}
+
+/** When each row was, oldest first. */
+export interface RowTimes {
+  readonly timeKind: 'date' | 'number';
+  /** Milliseconds since 1970, the time column's own number, or the row number from 1. Never decreasing. */
+  readonly times: Float64Array;
+  /** Local clock minus UTC in milliseconds, where the file or `timeZone` gives it. */
+  readonly offsets?: Float64Array;
+  /** Whether midnight belongs to the day before. */
+  readonly periodEnding?: boolean;
+}
+
+export interface LoadedSamples extends Samples, RowTimes {
+  /** The unit of age, such as `1 day`. */
+  readonly step: string;
+  /** The line of the file (the row of a sheet, the number of a record) where each row starts. */
+  readonly lines: Uint32Array;
+  /** What was done, and to which rows. */
+  readonly notes: string[];
+  readonly warnings: Warning[];
+}
+
+export type DataFormat = 'text' | 'workbook' | 'json' | 'json-lines' | 'parquet';
+
+/** One choice in reading a file. `value` can be given to the setting as it stands. */
+export interface Choice<Value> {
+  value: Value;
+  /** `ambiguous`: the file allows another reading, and loading a column that depends on it fails until it is set. */
+  source: 'set' | 'guessed' | 'ambiguous';
+}
+
+/** Each key is that of the setting which overrides it. One that does not apply to the file is left out. */
+export interface ReadingChoices {
+  sheet?: Choice<string>;
+  encoding?: Choice<string>;
+  separator?: Choice<string>;
+  headerLine?: Choice<number>;
+  decimal?: Choice<'.' | ','>;
+  dateOrder?: Choice<DateOrder>;
+  time?: Choice<string | string[]>;
+}
+
+export interface ColumnDescription {
+  /** As settings refer to it. An empty or repeated header is made unique by its position. */
+  header: string;
+  /** Its name under `columns`, or else a valid name to suggest. One that differs from the header needs an entry there. */
+  name: string;
+  kind: 'number' | 'date' | 'time-of-day' | 'text' | 'empty';
+  /** What it seems to be for. Only a `value` is worth modelling. */
+  role: 'value' | 'time' | 'calendar' | 'identifier' | 'category';
+  missing: number;
+  /** Cells of a number column that are neither numbers nor missing, and up to ten of their spellings. */
+  unreadable: number;
+  unreadableTexts: string[];
+  /** Null unless the column holds numbers. */
+  min: number | null;
+  max: number | null;
+}
+
+/** How a file was read, before any preparation. Plain data. */
+export interface DataDescription {
+  format: DataFormat;
+  /** A workbook's sheets, or a JSON file's lists of records. */
+  sheets: string[];
+  reading: ReadingChoices;
+  /** Lines that are not data, both ends included. */
+  skipped: { from: number; to: number; reason: 'title' | 'comment' | 'units' | 'header' | 'empty' | 'footer' }[];
+  columns: ColumnDescription[];
+  rowCount: number;
+  /** Null without a readable time column. `key` is a column that tells rows with the same time apart. */
+  span: { first: string | number; last: string | number; step: string; repeated: number; key: string | null } | null;
+  /** What stands in the way of loading, each with the key of `data` that settles it, if one does. */
+  problems: { fault: string; remedy: string; setting: string | null }[];
+}
+
+/** A row of the table as the file has it, with a cell for each described column. */
+export interface PreviewRow {
+  line: number;
+  cells: string[];
+}
