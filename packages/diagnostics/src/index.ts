@@ -1,1 +1,5 @@
+export { estimateDrift, type EstimateOptions } from './estimate/estimate.ts';
+export { suggestScales } from './estimate/scales.ts';
+export { estimationRows, rowsNeeded } from './estimate/split.ts';
 export type * from './types.ts';
+export { diagnose } from './warnings/diagnose.ts';

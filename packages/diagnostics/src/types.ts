@@ -15,7 +15,7 @@ export interface Assumptions extends Geometry {
 /** How far apart the distributions of rows `lag` steps apart were, with sampling noise taken out. */
 export interface LagPoint {
   readonly lag: number;
-  /** Over the pairs of periods at this lag: the root mean square, and the largest. */
+  /** Over the pairs of times at this lag: the root mean square, and the largest. */
   readonly typical: number;
   readonly largest: number;
   /** A distance below this could not be told from noise. */

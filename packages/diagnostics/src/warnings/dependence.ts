@@ -1,0 +1,88 @@
+import type { Warning } from '@driftbound/model';
+import { autocorrelation, BLOCK_ROWS, varianceInflation, type Autocorrelation } from '../autocorrelation.ts';
+import { fitCycle, tidyPeriod } from '../fit/cycle.ts';
+import { pathAt } from '../fit/shapes.ts';
+import { fastCycle } from '../fit/spectrum.ts';
+import { detrended, newest, spanOf, without, type Series } from '../series.ts';
+import { criticalValue, greatest } from '../statistics.ts';
+
+/** What one column's rows have in common with their neighbours, drift aside. */
+export interface Dependence {
+  /** The rows that were examined, without their cycle. */
+  readonly series: Series;
+  readonly period?: number;
+  /** The strongest correlation that is both clear and large enough to matter, and how many rows apart. */
+  readonly finding?: { readonly value: number; readonly lag: number };
+  readonly inflation: number;
+}
+
+const FALSE_ALARM = 0.005;
+/** A weaker correlation changes the variance of a count by less than a quarter. */
+const HARMLESS = 0.1;
+/** No cycle is invisible at both. */
+const LAGS = [1, 2];
+/** Enough to measure a correlation to 0.01. The newest rows are the ones that get tested. */
+const EXAMINED_ROWS = 8192;
+const STRIDES = [2, 3, 4, 5, 7, 10, 14, 20, 30, 50];
+/** Thinning is no remedy if it leaves fewer rows. */
+const LEAST_THINNED_ROWS = 4 * BLOCK_ROWS;
+/** From here on rows wander like a random walk. */
+const WANDERING = 0.85;
+const LISTED_COLUMNS = 3;
+
+/** A cycle also makes neighbours alike, so where they are, one is looked for and taken out. */
+export function dependenceOf(column: Series, columnCount: number, declaredPeriod?: number): Dependence {
+  const hurdle = criticalValue(FALSE_ALARM / (LAGS.length * columnCount));
+  const isClear = ({ score }: Autocorrelation) => Math.abs(score) > hurdle;
+  const measure = (series: Series) => LAGS.map((lag) => ({ ...autocorrelation(series, lag), lag }));
+
+  let series = newest(column, EXAMINED_ROWS);
+  let correlations = measure(series);
+  let period: number | undefined;
+  const remove = (candidate: number | undefined) => {
+    if (candidate === undefined || candidate > spanOf(series.times)) return;
+    const profile = fitCycle(detrended(series), candidate, columnCount);
+    if (!profile.length) return;
+    series = without(series, (time) => pathAt(profile, time));
+    correlations = measure(series);
+    period = candidate;
+  };
+  if (correlations.some(isClear)) remove(declaredPeriod);
+  if (correlations.some(isClear)) {
+    const cycle = fastCycle(series, columnCount);
+    remove(cycle && tidyPeriod(cycle, []));
+  }
+  const findings = correlations.filter((found) => isClear(found) && Math.abs(found.value) >= HARMLESS);
+  const finding = greatest(findings, ({ value }) => Math.abs(value));
+  return { series, period, finding, inflation: varianceInflation(correlations[0]) };
+}
+
+export function dependenceWarning(names: readonly string[], columns: readonly Dependence[]): Warning | undefined {
+  const dependent = columns
+    .flatMap(({ series, finding }, c) => (finding ? { name: names[c], series, ...finding } : []))
+    .sort((first, second) => Math.abs(second.value) - Math.abs(first.value));
+  if (!dependent.length) return undefined;
+  const worst = dependent.slice(0, LISTED_COLUMNS);
+  const listed = worst.map(
+    ({ name, value, lag }) => `${value.toFixed(2)} in "${name}"${lag === 1 ? '' : ` (${lag} rows apart)`}`,
+  );
+  const more = dependent.length - worst.length;
+  return {
+    code: 'serial-dependence',
+    message:
+      `Rows are not independent, as a certificate assumes: with drift taken out, the correlation between neighbours ` +
+      `is ${listed.join(', ')}${more ? `, and it shows in ${more} more` : ''}. ${remedyFor(worst)}`,
+  };
+}
+
+function remedyFor(columns: readonly { series: Series; value: number }[]): string {
+  const rowCount = columns[0].series.values.length;
+  const stride = STRIDES.filter((every) => rowCount / every >= LEAST_THINNED_ROWS).find((every) =>
+    columns.every(({ series }) => Math.abs(autocorrelation(series, 1, every).value) < HARMLESS),
+  );
+  const thin = stride && `keep one row in ${stride} ("every: ${stride}" under data.prepare)`;
+  const difference = 'model the change from row to row instead of the level ("difference" under data.prepare)';
+  if (columns[0].value >= WANDERING) return `To mend this, ${difference}${thin ? `, or ${thin}` : ''}.`;
+  if (thin) return `To mend this, ${thin}.`;
+  return `No thinning that leaves enough rows removes it. Aggregate to a coarser step, or ${difference}.`;
+}
