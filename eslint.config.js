@@ -16,7 +16,8 @@ const ARROWS = {
   certify: ['core', 'model', 'robust'],
   engine: ['core', 'model', 'robust', 'data', 'diagnostics', 'solver', 'certify'],
   report: ['engine'],
-  app: ['engine', 'report'],
+  desktop: ['engine', 'report'],
+  app: ['engine', 'report', 'desktop'],
   tools: ['core', 'model', 'robust', 'data', 'solver', 'certify', 'engine', 'report'],
 };
 

@@ -1,0 +1,43 @@
+interface CommandInfo {
+  label: string;
+  /** In Electron's notation. */
+  shortcut?: string;
+}
+
+const TABLE = {
+  new: { label: 'New Problem', shortcut: 'CmdOrCtrl+N' },
+  open: { label: 'Open…', shortcut: 'CmdOrCtrl+O' },
+  'open-data': { label: 'Open Data…', shortcut: 'CmdOrCtrl+Shift+O' },
+  'open-certificate': { label: 'Verify a Certificate…' },
+  save: { label: 'Save', shortcut: 'CmdOrCtrl+S' },
+  'save-as': { label: 'Save As…', shortcut: 'CmdOrCtrl+Shift+S' },
+  'export-certificate': { label: 'Certificate…', shortcut: 'CmdOrCtrl+E' },
+  'export-report': { label: 'Report as HTML…' },
+  'export-decision': { label: 'Decision as CSV…' },
+  'export-lp': { label: 'Sample Problem as LP…' },
+  'export-mps': { label: 'Sample Problem as MPS…' },
+  undo: { label: 'Undo', shortcut: 'CmdOrCtrl+Z' },
+  redo: { label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z' },
+  solve: { label: 'Solve', shortcut: 'CmdOrCtrl+Enter' },
+  stop: { label: 'Stop', shortcut: 'CmdOrCtrl+.' },
+  'show-data': { label: 'Data', shortcut: 'CmdOrCtrl+1' },
+  'show-model': { label: 'Model', shortcut: 'CmdOrCtrl+2' },
+  'show-drift': { label: 'Drift', shortcut: 'CmdOrCtrl+3' },
+  'show-solve': { label: 'Result', shortcut: 'CmdOrCtrl+4' },
+  'show-explore': { label: 'Explore', shortcut: 'CmdOrCtrl+5' },
+  'show-export': { label: 'Export and Verify', shortcut: 'CmdOrCtrl+6' },
+  'toggle-theme': { label: 'Switch Light and Dark' },
+} satisfies Record<string, CommandInfo>;
+
+export type Command = keyof typeof TABLE;
+
+/** What the native menus offer. In a browser only the shortcuts remain. */
+export const COMMANDS: Record<Command, CommandInfo> = TABLE;
+
+type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
+
+export function commandOfKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyPress): Command | undefined {
+  if (altKey || !(ctrlKey || metaKey)) return undefined;
+  const pressed = `CmdOrCtrl+${shiftKey ? 'Shift+' : ''}${key}`.toLowerCase();
+  return (Object.keys(COMMANDS) as Command[]).find((name) => COMMANDS[name].shortcut?.toLowerCase() === pressed);
+}
