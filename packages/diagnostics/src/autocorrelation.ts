@@ -1,4 +1,5 @@
 import type { Series } from './series.ts';
+import { mean } from './statistics.ts';
 
 /** Rows a block: short enough for drift to be a straight line, long enough to show dependence. */
 export const BLOCK_ROWS = 24;
@@ -89,4 +90,11 @@ function blockExcess({ times, values }: Series, lag: number): number {
 export function varianceInflation({ value }: Autocorrelation): number {
   const correlation = Math.max(0, Math.min(0.9, value));
   return (1 + correlation) / (1 - correlation);
+}
+
+/** Whether each value stays near the one before, as a price does: independent ones differ by √2 times their spread. */
+export function wanders(values: Float64Array): boolean {
+  const level = mean(values);
+  const changes = values.subarray(1).map((value, i) => Math.abs(value - values[i]));
+  return mean(changes) < 0.7 * mean(values.map((value) => Math.abs(value - level)));
 }

@@ -9,7 +9,8 @@ export interface Geometry {
 
 /** What the user declared about the samples. */
 export interface Assumptions extends Geometry {
-  readonly drift: Drift;
+  /** Without it only dependence is looked for. */
+  readonly drift?: Drift;
 }
 
 /** How far apart the distributions of rows `lag` steps apart were, with sampling noise taken out. */
@@ -34,6 +35,8 @@ export interface MetricEstimate {
 
 export interface DriftEstimate {
   readonly patterns: readonly Pattern[];
+  /** The cheapest metric that suits the patterns. */
+  readonly recommended: Metric;
   readonly metrics: Readonly<Record<Metric, MetricEstimate>>;
 }
 

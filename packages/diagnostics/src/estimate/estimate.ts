@@ -36,7 +36,8 @@ const PATTERNS: Record<Shape['kind'], Pattern | undefined> = {
 export function estimateDrift(samples: Samples, options: EstimateOptions): DriftEstimate {
   const { norm, scales, calendar = [], curves = true } = options;
   const { times, stepsPerTick } = clockOf(samples);
-  if (!(spanOf(times) > 0)) return { patterns: [], metrics: byMetric(() => ({ curve: [], budget: {} })) };
+  if (!(spanOf(times) > 0))
+    return { patterns: [], recommended: 'winf', metrics: byMetric(() => ({ curve: [], budget: {} })) };
   const motion = fitMotion(
     scales.map((scale, c) => ({ times, values: scaledColumn(samples, c, scale) })),
     calendar.map((period) => period / stepsPerTick),
@@ -54,6 +55,7 @@ export function estimateDrift(samples: Samples, options: EstimateOptions): Drift
   };
   return {
     patterns: patternsOf(motion),
+    recommended: patternsOf(motion).includes('spread') ? 'w2' : 'winf',
     metrics: byMetric((metric) => ({
       budget: budgets[metric],
       curve: distances[metric].map((point) => ({ ...point, lag: point.lag * stepsPerTick, noise: noiseAt(point.lag) })),

@@ -2,16 +2,21 @@ import type { Samples } from '@driftbound/model';
 import type { Requirement } from '../types.ts';
 
 /** Fewer rows than this say nothing about drift. */
-const LEAST_ESTIMATION_ROWS = 50;
+export const LEAST_ESTIMATION_ROWS = 50;
 
 /** The fewest rows that certify anything: none may be violated, and (1 − risk)^rows ≤ 1 − confidence. */
 function bareMinimum({ risk, confidence }: Requirement): number {
   return Math.ceil(Math.log1p(-confidence) / Math.log1p(-risk));
 }
 
-/** The fewest rows for which `estimationRows` is not 0. Twice the bare minimum leaves the test some slack for drift. */
+/** Twice the bare minimum leaves the test some slack for drift. */
+export function rowsToTest(requirement: Requirement): number {
+  return 2 * bareMinimum(requirement);
+}
+
+/** The fewest rows for which `estimationRows` is not 0. */
 export function rowsNeeded(requirement: Requirement): number {
-  return LEAST_ESTIMATION_ROWS + 2 * bareMinimum(requirement);
+  return LEAST_ESTIMATION_ROWS + rowsToTest(requirement);
 }
 
 /**

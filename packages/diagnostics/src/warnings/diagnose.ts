@@ -12,11 +12,14 @@ const LEAST_CYCLES = 4;
 export function diagnose(samples: Samples, { drift, norm, scales }: Assumptions): Warning[] {
   if (samples.rowCount < 2) return [];
   const { times, stepsPerTick } = clockOf(samples);
-  const declaredPeriod = drift.budget.seasonal && drift.budget.seasonal.period / stepsPerTick;
+  const declaredPeriod = drift?.budget.seasonal && drift.budget.seasonal.period / stepsPerTick;
   const columns = samples.columns.map((name, c) => {
     const values = scaledColumn(samples, c, scales[c]);
     return { name, values, ...dependenceOf({ times, values }, scales.length, declaredPeriod) };
   });
+
+  const dependence = dependenceWarning(samples.columns, columns);
+  if (!drift) return dependence ? [dependence] : [];
 
   const budgets = rowBudgets(drift, samples.steps);
   // Past the end of a table a budget claims nothing.
@@ -28,7 +31,5 @@ export function diagnose(samples: Samples, { drift, norm, scales }: Assumptions)
   }
   const contradictions = groupings.flatMap((grouping) => findContradiction(columns, budgets, grouping, norm) ?? []);
 
-  return [contradictionWarning(contradictions, stepsPerTick), dependenceWarning(samples.columns, columns)].filter(
-    (warning) => warning !== undefined,
-  );
+  return [contradictionWarning(contradictions, stepsPerTick), dependence].filter((warning) => warning !== undefined);
 }
