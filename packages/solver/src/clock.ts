@@ -1,0 +1,28 @@
+import type { Limits } from './types.ts';
+
+export const DEFAULT_SECONDS = 10;
+
+/** A deadline and a stop request. Once it has run out it stays so. */
+export class Clock {
+  private readonly deadline: number;
+  private readonly shouldStop: (() => boolean) | undefined;
+  private stopped = false;
+
+  constructor({ timeLimit = DEFAULT_SECONDS, shouldStop }: Limits = {}) {
+    this.deadline = performance.now() + 1000 * timeLimit;
+    this.shouldStop = shouldStop;
+  }
+
+  get secondsLeft(): number {
+    return Math.max(0, this.deadline - performance.now()) / 1000;
+  }
+
+  isOver(): boolean {
+    return (this.stopped ||= performance.now() >= this.deadline || this.shouldStop?.() === true);
+  }
+
+  /** A clock for one phase: it has this share of the time left, and ends with this one or once `isDone`. */
+  part(share: number, isDone?: () => boolean): Clock {
+    return new Clock({ timeLimit: share * this.secondsLeft, shouldStop: () => this.isOver() || isDone?.() === true });
+  }
+}

@@ -1,0 +1,94 @@
+import { affineSize, affineValue, CONSTRAINT_TOLERANCE, type Model } from '@driftbound/model';
+import type { Clock } from '../clock.ts';
+import { combine } from './affine.ts';
+import { cleanDecision } from './clean.ts';
+import type { Highs } from './highs.ts';
+import { Program, type Outcome, type RunOptions } from './program.ts';
+import type { Row } from './scaled-matrix.ts';
+
+/** Shares of a constraint's size to back away by, when integers meet it only within HiGHS's tolerance. */
+const RETREATS = [1e-6, 1e-4];
+
+/** A model's variables (the first columns), constraints and objective as a cost, to which more can be added. */
+export class ModelProgram extends Program {
+  readonly model: Model;
+  private readonly magnitudes: ArrayLike<number>;
+  private readonly constraintRows: Row[];
+
+  /** `magnitudes` comes from `variableMagnitudes`. */
+  constructor(highs: Highs, model: Model, magnitudes: ArrayLike<number>) {
+    super(highs);
+    this.model = model;
+    this.magnitudes = magnitudes;
+    try {
+      model.variables.forEach((variable, j) => this.addColumn({ ...variable, magnitude: magnitudes[j] }));
+      this.constraintRows = model.constraints.map(({ terms, equality }) => this.addRow(terms, equality));
+      this.useModelCost();
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+  }
+
+  useModelCost(): void {
+    const { sense, linear, quadratic } = this.model.objective;
+    const sign = sense === 'minimize' ? 1 : -1;
+    this.setCost(
+      combine([[sign, linear]]),
+      quadratic.map((term) => ({ ...term, coefficient: sign * term.coefficient })),
+    );
+  }
+
+  /** Makes the integer variables whole, continuous, or fixed at their rounded values in a solution. */
+  setIntegers(mode: 'whole' | 'relaxed' | ArrayLike<number>): void {
+    this.model.variables.forEach(({ integer, lower, upper }, j) => {
+      if (!integer) return;
+      this.setInteger(j, mode === 'whole');
+      if (typeof mode === 'string') this.setBounds(j, lower, upper);
+      else this.setBounds(j, Math.round(mode[j]), Math.round(mode[j]));
+    });
+  }
+
+  /** Runs, and makes of the solution a decision that meets the bounds and constraints as `verify` checks them. */
+  decide(clock: Clock, options: RunOptions = {}): Outcome & { readonly decision: Float64Array | null } {
+    const first = this.run(clock, options);
+    let outcome = first;
+    let decision: Float64Array | null = null;
+    const moved = new Set<number>();
+    for (let attempt = 0; outcome.x && outcome.status !== 'unbounded'; attempt++) {
+      const x = this.settleIntegers(outcome.x, clock);
+      decision = cleanDecision(this.model, x, this.magnitudes);
+      if (decision) outcome = { ...outcome, x };
+      if (decision || attempt === RETREATS.length) break;
+      this.model.constraints.forEach(({ terms, equality }, c) => {
+        const size = affineSize(terms, x);
+        if (equality || affineValue(terms, x) <= CONSTRAINT_TOLERANCE * size) return;
+        moved.add(c);
+        const step = RETREATS[attempt] * Math.max(size, this.constraintRows[c].unit);
+        this.setConstant(this.constraintRows[c], terms.constant + step);
+      });
+      if (moved.size === 0) break;
+      outcome = this.run(clock, options);
+    }
+    for (const c of moved) this.setConstant(this.constraintRows[c], this.model.constraints[c].terms.constant);
+    return decision ? { ...outcome, bound: first.bound, decision } : { ...first, decision };
+  }
+
+  /** An integer at 0.9999999 times a large coefficient hides a violation: round, fix and solve the rest again. */
+  private settleIntegers(x: Float64Array, clock: Clock): Float64Array {
+    const whole = [...this.columns.entries()].filter(([, column]) => column.integer);
+    if (whole.length === 0) return x;
+    const rounded = x.map((value, j) => (this.columns[j].integer ? Math.round(value) : value));
+    if (this.model.variables.every((variable) => variable.integer)) return rounded;
+    for (const [j] of whole) {
+      this.setInteger(j, false);
+      this.setBounds(j, rounded[j], rounded[j]);
+    }
+    const settled = this.run(clock);
+    for (const [j, { lower, upper }] of whole) {
+      this.setInteger(j, true);
+      this.setBounds(j, lower, upper);
+    }
+    return settled.status === 'optimal' && settled.x ? settled.x : rounded;
+  }
+}
