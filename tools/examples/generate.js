@@ -1,8 +1,11 @@
 // Writes each example's data.csv. Run with `node tools/examples/generate.js`.
 import { writeFileSync } from 'node:fs';
+import { portfolio } from './portfolio.js';
+import { projects } from './projects.js';
+import { water } from './water.js';
 import { weather } from './weather.js';
 
-for (const [name, rows] of Object.entries({ weather })) {
+for (const [name, rows] of Object.entries({ weather, portfolio, projects, water })) {
   const text = rows().map((row) => `${row.join(',')}\n`);
   writeFileSync(new URL(`../../examples/${name}/data.csv`, import.meta.url), text.join(''));
 }
