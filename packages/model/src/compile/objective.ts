@@ -1,5 +1,3 @@
-import { expand } from '../expression/expand.ts';
-import { parseExpression } from '../expression/parse.ts';
 import { InputError } from '../input-error.ts';
 import type { Objective, QuadraticTerm, Variable } from '../model.ts';
 import type { Problem } from '../problem.ts';
@@ -15,7 +13,7 @@ export function compileObjective(problem: Problem, variables: readonly Variable[
   }
   const sense = problem.minimize === undefined ? 'maximize' : 'minimize';
   const place = { path: [sense] };
-  const terms = scope.terms(expand(parseExpression(text, place), place), place);
+  const terms = scope.expression(text, place);
   scope.refuseColumns(
     terms,
     'the objective',

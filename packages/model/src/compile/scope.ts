@@ -1,6 +1,6 @@
 import { expand, type Monomial } from '../expression/expand.ts';
-import { parseComparisons } from '../expression/parse.ts';
-import type { Span } from '../expression/tokens.ts';
+import { parseComparisons, parseExpression } from '../expression/parse.ts';
+import { tokenize, type Span } from '../expression/tokens.ts';
 import { InputError, type Place } from '../input-error.ts';
 import type { Affine, Variable } from '../model.ts';
 import { suggestName } from '../near-miss.ts';
@@ -62,7 +62,28 @@ export class Scope {
     }
   }
 
-  terms(monomials: readonly Monomial[], place: Place): Term[] {
+  /** The terms of an expression without a comparison. */
+  expression(text: string, place: Place): Term[] {
+    this.#refuseAmbiguousNumbers(text, place);
+    return this.#terms(expand(parseExpression(text, place), place), place);
+  }
+
+  /** "3x1" is a product, so whoever has a name e1 may well mean "3e1" as one. */
+  #refuseAmbiguousNumbers(text: string, place: Place): void {
+    if (!/[\d.]e\d/i.test(text)) return;
+    for (const { kind, text: number, span } of tokenize(text, place)) {
+      const name = kind === 'number' ? /e\d+$/i.exec(number)?.[0] : undefined;
+      if (name === undefined || !(this.#variables.has(name) || this.#known?.has(name))) continue;
+      const factor = number.slice(0, -name.length);
+      throw new InputError(
+        `${number} could be a number or a multiple of "${name}".`,
+        `Write ${factor} * ${name} for the multiple, or ${factor}e+${name.slice(1)} for the number.`,
+        { ...place, span },
+      );
+    }
+  }
+
+  #terms(monomials: readonly Monomial[], place: Place): Term[] {
     return monomials.map(({ coefficient, names, span }) => {
       const here = { ...place, span };
       const columns = names.filter((name) => !this.#variables.has(name));
@@ -77,12 +98,13 @@ export class Scope {
 
   /** The comparisons in a constraint, each with every term moved to its lesser side. */
   relations(text: string, place: Place): Relation[] {
+    this.#refuseAmbiguousNumbers(text, place);
     return parseComparisons(text, place).map(({ lesser, greater, equality, span }) => {
       const sides = [
         { sign: 1, operand: lesser },
         { sign: -1, operand: greater },
       ] as const;
-      const terms = this.terms(expand({ kind: 'sum', terms: sides, span }, place), place);
+      const terms = this.#terms(expand({ kind: 'sum', terms: sides, span }, place), place);
       terms.forEach(refuseProduct);
       return { terms, equality, span };
     });

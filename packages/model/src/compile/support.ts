@@ -12,7 +12,7 @@ export function checkRange(name: string, { min = -Infinity, max = Infinity }: Ra
 /** Comes after the chance rows, since it may add columns and its arrays span them all. */
 export function compileSupport({ bounds = {}, constraints = [] }: SupportSettings, scope: Scope): Support {
   const sides = constraints.flatMap((text, index) =>
-    scope.relations(text, { path: ['support', 'constraints', index] }).flatMap(({ terms, equality }) => {
+    scope.relations(text, { path: ['support', 'constraints', index] }).flatMap(({ terms, equality, span }) => {
       const decided = terms.find((term) => term.variables.length > 0);
       if (decided) {
         throw new InputError(
@@ -24,6 +24,10 @@ export function compileSupport({ bounds = {}, constraints = [] }: SupportSetting
       const entries = terms.flatMap(({ columns, coefficient }) =>
         columns.map((name) => [scope.columnIndex(name), coefficient] as const),
       );
+      if (entries.every(([, coefficient]) => coefficient === 0)) {
+        const place = { path: ['support', 'constraints', index], span };
+        throw new InputError('This support constraint depends on no column of the data.', 'Remove it.', place);
+      }
       const { constant } = scope.affine(terms.filter((term) => term.columns.length === 0));
       return (equality ? [1, -1] : [1]).map((sign) => ({ text, sign, constant, entries: new Map(entries) }));
     }),

@@ -15,6 +15,7 @@ const TOKEN = new RegExp(
   String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(?<name>${NAME})|\x60(?<quoted>(?:[^\x60]|\x60\x60)+)\x60|(?<symbol><=|>=|==|\*\*|[-+*/^()=≤≥−×·])|\s+`,
   'uy',
 );
+const FUNCTION = /^(abs|min|max|sum|sqrt|exp|log)$/i;
 const SPELLINGS = new Map(Object.entries({ '==': '=', '≤': '<=', '≥': '>=', '−': '-', '×': '*', '·': '*', '**': '^' }));
 const REMEDIES = new Map(
   Object.entries({
@@ -46,6 +47,13 @@ export function tokenize(text: string, place: Place): Token[] {
     }
     const { number, name, quoted, symbol } = match.groups as Partial<Record<string, string>>;
     const span = [start, TOKEN.lastIndex] as const;
+    if (name && text[span[1]] === '(' && FUNCTION.test(name)) {
+      throw new InputError(
+        `Expressions have no functions, so "${name}(" cannot be read.`,
+        'Write sums out, and one constraint for each case of a maximum or an absolute value. For a product, add *.',
+        { ...place, span },
+      );
+    }
     if (number) tokens.push({ kind: 'number', text: number, span });
     else if (name) tokens.push({ kind: 'name', text: name, span });
     else if (quoted) tokens.push({ kind: 'name', text: quoted.replaceAll('``', '`'), span });

@@ -9,7 +9,8 @@ const MAX_ALIASES = 10_000;
 /** Reads and checks the text of a problem file. `file` is what errors call it. */
 export function parseProblem(text: string, file?: string): Problem {
   const { document, positionAt } = readYaml(text);
-  const error = document.errors.at(0);
+  // An unknown tag is only a warning to YAML, which would drop that word from an expression.
+  const error = document.errors.at(0) ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   if (error) {
     const remedy =
       error.code === 'DUPLICATE_KEY'
@@ -17,13 +18,22 @@ export function parseProblem(text: string, file?: string): Problem {
         : 'Check the indentation, and put text in quotes if it holds ": " or starts with a backtick or another sign.';
     throw new InputError(`This is not valid YAML: ${error.message}.`, remedy, { file, ...positionAt(error.pos[0]) });
   }
+  const value = expandAliases(document, file);
   try {
-    return validateProblem(document.toJS({ maxAliasCount: MAX_ALIASES }));
+    return validateProblem(value);
   } catch (cause) {
-    // The YAML library reports both unresolved and excessive aliases in this way.
-    if (!(cause instanceof ReferenceError)) throw locateError(cause, text, file);
+    throw locateError(cause, text, file);
+  }
+}
+
+/** Fails on aliases and merges that are unresolved, excessive, circular or of the wrong kind. */
+function expandAliases(document: Document, file?: string): unknown {
+  try {
+    return document.toJS({ maxAliasCount: MAX_ALIASES });
+  } catch (cause) {
+    const reason = cause instanceof Error && !(cause instanceof RangeError) ? cause.message : 'one holds itself';
     const remedy = `Write the repeated parts out. Aliases may be expanded ${MAX_ALIASES} times at most.`;
-    throw new InputError(`The YAML aliases cannot be expanded: ${cause.message}.`, remedy, { file });
+    throw new InputError(`The YAML aliases cannot be expanded: ${reason}.`, remedy, { file });
   }
 }
 
@@ -37,7 +47,13 @@ export function locateError(error: unknown, text: string, file?: string): unknow
 
 function readYaml(text: string) {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, schema: 'core', merge: true, prettyErrors: false });
+  const document = parseDocument(text, {
+    lineCounter,
+    schema: 'core',
+    merge: true,
+    prettyErrors: false,
+    logLevel: 'error',
+  });
   const positionAt = (offset: number) => {
     const { line, col } = lineCounter.linePos(offset);
     return { line: Math.max(line, 1), column: Math.max(col, 1) };

@@ -31,8 +31,8 @@ const budget = z
       .optional(),
     table: table.optional().describe('[age, value] points. Between two the larger holds; older rows are never tested.'),
   })
-  .refine((value) => Object.keys(value).length > 0, {
-    error: 'The budget is empty.\n\nGive a rate, jump, seasonal swing or table, or write "drift: none".',
+  .refine((value) => (value.jump ?? value.rate ?? value.seasonal ?? value.table) !== undefined, {
+    error: 'The budget names no drift.\n\nGive a rate, jump, seasonal swing or table, or write "drift: none".',
   })
   .refine((value) => !value.table || Object.keys(value).length === 1, {
     error: 'A budget is either a table or a formula.\n\nRemove the table, or everything beside it.',

@@ -37,7 +37,10 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown, noun: string):
     );
   }
   const result = schema.safeParse(value, { reportInput: true, error: remedyForUnknownKey });
-  if (result.success) return result.data;
+  if (result.success) {
+    refuseDroppedKey(value, result.data, []);
+    return result.data;
+  }
   const issue = mostTelling(result.error.issues);
   const path = issue.path.filter((key) => typeof key !== 'symbol');
   if (issue.code === 'unrecognized_keys') {
@@ -47,6 +50,19 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown, noun: string):
   }
   const [fault, remedy = 'Correct it.'] = explain(issue, path.length ? describePath(path) : `The ${noun}`);
   throw new InputError(fault, remedy, { path });
+}
+
+/** Zod leaves this one key out of its copy without a word, which would lose a variable, a scale or a bound. */
+function refuseDroppedKey(value: unknown, copy: unknown, path: readonly (string | number)[]): void {
+  if (typeof value !== 'object' || value === null || typeof copy !== 'object' || copy === null) return;
+  if (Object.hasOwn(value, '__proto__')) {
+    const remedy = 'Choose another name. A column gets one under data.columns.';
+    throw new InputError('"__proto__" cannot be a name.', remedy, { path: [...path, '__proto__'] });
+  }
+  const children: Iterable<[string | number, unknown]> = Array.isArray(copy) ? copy.entries() : Object.entries(copy);
+  for (const [key, child] of children) {
+    if (typeof child === 'object') refuseDroppedKey(Reflect.get(value, key), child, [...path, key]);
+  }
 }
 
 function remedyForUnknownKey(issue: z.core.$ZodRawIssue): string | undefined {
