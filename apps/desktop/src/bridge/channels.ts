@@ -3,6 +3,7 @@ import type { Command } from './commands.ts';
 import { FILE_KINDS, type FileRef, type OpenedFile, type RecentFile } from './host.ts';
 
 const handle = z.uuid();
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 const name = z.string().min(1).max(1024);
 
 /** Every request that the renderer can make of the main process, and the arguments that it must have. */
@@ -17,7 +18,7 @@ export const REQUESTS = {
   chooseSaveTarget: z.tuple([name]),
   relativePath: z.tuple([handle, handle]),
   save: z.tuple([handle, z.string()]),
-  exportFile: z.tuple([name, z.union([z.string(), z.instanceof(Uint8Array)])]),
+  exportFile: z.tuple([name, z.union([z.string(), bytes])]),
   setDocument: z.tuple([z.strictObject({ name: z.string(), dirty: z.boolean() })]),
   finishClosing: z.tuple([z.boolean()]),
 };

@@ -32,11 +32,21 @@ export type NamedPaths = Partial<Record<NamedKind, string>>;
 
 /** The paths that a file names, as written. A problem with mistakes elsewhere in it still finds its data. */
 export function namedPaths(kind: FileKind, bytes: Uint8Array): NamedPaths {
-  if (kind !== 'problem' && kind !== 'certificate') return {};
-  const document = parseDocument(new TextDecoder().decode(bytes));
-  const textAt = (...keys: string[]) => {
-    const value = document.getIn(kind === 'certificate' ? ['problem', ...keys] : keys);
-    return typeof value === 'string' ? value : undefined;
-  };
-  return { data: textAt('data', 'file'), model: textAt('model') };
+  const { data, model } = problemIn(kind, bytes) ?? {};
+  const text = (value: unknown) => (typeof value === 'string' ? value : undefined);
+  return { data: text(data?.file), model: text(model) };
+}
+
+type Unchecked = { data?: { file?: unknown } | null; model?: unknown; problem?: Unchecked } | null | undefined;
+
+function problemIn(kind: FileKind, bytes: Uint8Array): Unchecked {
+  if (kind !== 'problem' && kind !== 'certificate') return undefined;
+  const text = new TextDecoder().decode(bytes);
+  try {
+    if (kind === 'certificate') return (JSON.parse(text) as Unchecked)?.problem;
+    return parseDocument(text, { merge: true, logLevel: 'silent' }).toJS() as Unchecked;
+  } catch {
+    // The engine reports what is wrong with the file, and where.
+    return undefined;
+  }
 }

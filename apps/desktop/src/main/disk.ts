@@ -1,0 +1,54 @@
+import { access, constants, readFile, stat } from 'node:fs/promises';
+import { basename, isAbsolute, relative, sep } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+
+const NO_PERMISSION = 'You do not have permission, or another program is using it.';
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'It, or its folder, has been moved or deleted.',
+  EACCES: NO_PERMISSION,
+  EPERM: NO_PERMISSION,
+  EBUSY: 'Another program is using it.',
+  EISDIR: 'It is a folder.',
+  EROFS: 'The disk is read-only.',
+  ENOSPC: 'The disk is full.',
+  ERR_FS_FILE_TOO_LARGE: 'It is larger than 2 GB.',
+};
+
+const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? '';
+const causeOf = (error: unknown) => CAUSES[codeOf(error)] ?? (error as Error).message;
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** When an ordinary file was last changed. Undefined for anything else: a device or a pipe could be read for ever. */
+export async function modifiedAt(path: string): Promise<number | undefined> {
+  const status = await stat(path).catch(() => undefined);
+  return status?.isFile() ? status.mtimeMs : undefined;
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    if (!(await stat(path)).isFile()) throw new Error('It is not an ordinary file.');
+    // A small Buffer is a view of a shared pool, all of which would be sent to the renderer.
+    return new Uint8Array(await readFile(path));
+  } catch (cause) {
+    throw new Error(`${basename(path)} cannot be read. ${causeOf(cause)}\n\nChoose another file.`, { cause });
+  }
+}
+
+/** Leaves either the old file or the whole new one. */
+export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+  try {
+    // Renaming over a read-only file would succeed.
+    await access(path, constants.W_OK).catch((error: unknown) => {
+      if (codeOf(error) !== 'ENOENT') throw error;
+    });
+    await writeFileAtomic(path, typeof content === 'string' ? content : Buffer.from(content));
+  } catch (cause) {
+    const remedy = 'Nothing was changed. Save it somewhere else.';
+    throw new Error(`${basename(path)} cannot be written. ${causeOf(cause)}\n\n${remedy}`, { cause });
+  }
+}

@@ -1,0 +1,79 @@
+import { basename, dirname, isAbsolute, parse, relative, resolve, sep } from 'node:path';
+import { guessKind, namedPaths } from '../bridge/file-kinds.ts';
+import type { FileKind, FileRef, NamedKind, OpenedFile } from '../bridge/host.ts';
+import { isInside, modifiedAt, readBytes, writeWhole } from './disk.ts';
+import type { Grant, Grants } from './grants.ts';
+
+const refOf = ({ handle, path }: Grant): FileRef => ({ handle, name: basename(path) });
+
+/** Reads and writes for the renderer, which reaches only what the user chose and what a chosen problem names. */
+export class Files {
+  readonly #grants: Grants;
+
+  constructor(grants: Grants) {
+    this.#grants = grants;
+  }
+
+  /** `path` must come from the user: a dialog, a drop or the command line. */
+  openChosen(path: string, kind?: FileKind): Promise<OpenedFile> {
+    return this.#open(path, kind, { listed: kind !== 'model', unchosen: [] });
+  }
+
+  async openRecent(handle: string): Promise<OpenedFile> {
+    const { path, kind } = this.#grants.get(handle);
+    if ((await modifiedAt(path)) === undefined) await this.#grants.unlist(handle);
+    return this.#open(path, kind, {});
+  }
+
+  async openNamed(ownerHandle: string, kind: NamedKind): Promise<OpenedFile | null> {
+    const owner = this.#grants.get(ownerHandle);
+    if ((await modifiedAt(owner.path)) === undefined) return null;
+    const written = namedPaths(owner.kind, await readBytes(owner.path))[kind];
+    if (written === undefined) return null;
+    const path = resolve(dirname(owner.path), written);
+    if (!this.#grants.covers(path) && !mayName(owner, path)) return null;
+    return (await modifiedAt(path)) === undefined ? null : this.#open(path, kind, {});
+  }
+
+  /** `path` must come from a save dialog, which has asked before replacing a file. */
+  async chooseTarget(path: string): Promise<FileRef> {
+    return refOf(await this.#grants.give(path, 'problem', { modified: await modifiedAt(path) }));
+  }
+
+  /** With forward slashes, so that the problem opens on any system. Another drive has only an absolute path. */
+  relativePath(problemHandle: string, fileHandle: string): string {
+    const way = relative(dirname(this.#grants.get(problemHandle).path), this.#grants.get(fileHandle).path);
+    return isAbsolute(way) ? way : way.split(sep).join('/');
+  }
+
+  async save(handle: string, text: string, mayReplace: (name: string) => Promise<boolean>): Promise<void> {
+    const { path, kind, modified } = this.#grants.get(handle);
+    const name = basename(path);
+    if (kind !== 'problem') throw new Error(`${name} was not opened as a problem.\n\nUse Save As.`);
+    const now = await modifiedAt(path);
+    if (now !== undefined && now !== modified && !(await mayReplace(name))) {
+      throw new Error(`${name} was not saved, because another program changed it.\n\nUse Save As to keep both.`);
+    }
+    const unchosen = Object.values<string | undefined>(namedPaths(kind, new TextEncoder().encode(text)))
+      .flatMap((written) => (written === undefined ? [] : resolve(dirname(path), written)))
+      .filter((named) => !this.#grants.covers(named));
+    await writeWhole(path, text);
+    await this.#grants.give(path, kind, { listed: true, modified: await modifiedAt(path), unchosen });
+  }
+
+  async #open(path: string, kind: FileKind | undefined, facts: Pick<Grant, 'listed' | 'unchosen'>) {
+    const modified = await modifiedAt(path);
+    const bytes = await readBytes(path);
+    const grant = await this.#grants.give(path, kind ?? guessKind(path, bytes), { ...facts, modified });
+    return { ...refOf(grant), kind: grant.kind, bytes };
+  }
+}
+
+function mayName(owner: Grant, path: string): boolean {
+  if (owner.unchosen?.includes(path)) return false;
+  // A certificate may be a stranger's, so it reaches nothing outside its own folder.
+  if (owner.kind === 'certificate') return isInside(dirname(owner.path), path);
+  // On Windows, merely looking at \\host\share would connect to that host.
+  const { root } = parse(path);
+  return !root.startsWith('\\\\') || root === parse(owner.path).root;
+}
