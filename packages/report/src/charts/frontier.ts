@@ -1,0 +1,48 @@
+import type { Frontier, FrontierPoint } from '@driftbound/engine';
+import { dot, lineY, text } from '@observablehq/plot';
+import { formatNumber, formatRisk } from '../numbers.ts';
+import { certifiedObjective } from '../wording/studies.ts';
+import { COLOURS, drawChart, valueAxis, type ChartOptions } from './frame.ts';
+
+const AXES = {
+  byRisk: { label: 'Risk', x: ({ risk }: FrontierPoint) => risk, format: formatRisk },
+  byBudget: {
+    label: 'Multiple of the drift budget',
+    x: ({ multiple }: FrontierPoint) => multiple,
+    format: (multiple: number) => `${formatNumber(multiple)} ×`,
+  },
+};
+
+/** The certified objective against risk or budget. A point that is not certified gets no height. */
+export function frontierChart(frontier: Frontier, by: keyof typeof AXES, options: ChartOptions): HTMLElement {
+  const { label, x, format } = AXES[by];
+  const points = frontier[by].map((point) => ({ x: x(point), y: certifiedObjective(point) }));
+  points.sort((a, b) => a.x - b.x);
+  const certified = points.filter(({ y }) => y !== null);
+  const failed = points.filter(({ y }) => y === null);
+  return drawChart(
+    {
+      description: `Certified objective against ${label.toLowerCase()}`,
+      keys: [
+        { label: 'Certified', colour: COLOURS.accent, shape: 'dot' },
+        failed.length > 0 && { label: 'Not certified', colour: COLOURS.danger, shape: 'cross' },
+      ],
+      x: { type: 'linear', label, ticks: points.map((point) => point.x), tickFormat: format, inset: 28 },
+      y: { ...valueAxis('Objective'), insetTop: 16, insetBottom: 20 },
+      marks: [
+        lineY(points, { x: 'x', y: 'y', stroke: COLOURS.accent, strokeWidth: 2 }),
+        dot(certified, { x: 'x', y: 'y', r: 4, fill: COLOURS.accent }),
+        text(certified, {
+          x: 'x',
+          y: 'y',
+          text: ({ y }: (typeof points)[number]) => formatNumber(y, 4),
+          dy: -13,
+          fill: 'currentColor',
+          stroke: COLOURS.background,
+        }),
+        dot(failed, { x: 'x', frameAnchor: 'bottom', dy: -9, r: 4, symbol: 'times', stroke: COLOURS.danger }),
+      ],
+    },
+    options,
+  );
+}

@@ -1,0 +1,50 @@
+import type { Certificate } from '@driftbound/engine';
+import { formatNumber, formatShare } from '../numbers.ts';
+import { tableOf, type Table } from './table.ts';
+
+export interface Price {
+  /** Null unless the result is certified and the classical objective is known. */
+  sentence: string | null;
+  table: Table;
+}
+
+/** A percentage misleads where the objective is near zero or changes sign. */
+function change(from: number, to: number): string {
+  const size = formatNumber(Math.abs(to - from), 4);
+  return from > 0 && to > 0 ? `${size} (${formatShare(Math.abs(to / from - 1))})` : size;
+}
+
+function sentenceOf({ status, price: { classical, certified }, problem }: Certificate): string | null {
+  if (status !== 'certified' || classical === null || certified === null) return null;
+  const maximized = problem.maximize !== undefined;
+  const loss = maximized ? classical - certified : certified - classical;
+  const baseline = 'trusting all past rows as they are';
+  if (loss <= 1e-9 * Math.abs(classical)) return `The guarantee costs nothing against ${baseline}.`;
+  const amount = change(classical, certified);
+  return maximized
+    ? `The guarantee gives up ${amount} against ${baseline}.`
+    : `The guarantee costs ${amount} more than ${baseline}.`;
+}
+
+export interface PriceStep {
+  label: string;
+  objective: number;
+  /** Whether it is this result. */
+  own: boolean;
+}
+
+export function priceSteps({ price, problem, status }: Certificate): PriceStep[] {
+  return [
+    { label: 'No guarantee (classical SAA)', objective: price.classical, own: false },
+    { label: 'If the data did not drift', objective: problem.drift === 'none' ? null : price.withoutDrift, own: false },
+    { label: 'This certified decision', objective: status === 'certified' ? price.certified : null, own: true },
+  ].filter((step): step is PriceStep => step.objective !== null);
+}
+
+/** The price of safety. Null where there is nothing to compare. */
+export function priceOf(certificate: Certificate): Price | null {
+  const steps = priceSteps(certificate);
+  if (steps.every(({ own }) => own)) return null;
+  const rows = steps.map(({ label, objective }) => [label, formatNumber(objective)]);
+  return { sentence: sentenceOf(certificate), table: tableOf(['Approach', 'Objective'], rows) };
+}
