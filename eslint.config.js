@@ -16,12 +16,13 @@ const ARROWS = {
   certify: ['core', 'model', 'robust'],
   engine: ['core', 'model', 'robust', 'data', 'diagnostics', 'solver', 'certify'],
   report: ['engine'],
+  library: ['engine'],
   desktop: ['engine', 'report'],
   app: ['engine', 'report', 'desktop'],
   tools: ['core', 'model', 'robust', 'data', 'solver', 'certify', 'engine', 'report'],
 };
 
-const TESTS = ['**/*.test.ts', '**/testing/**', '**/e2e/**'];
+const TESTS = ['**/*.test.{js,ts}', '**/{testing,e2e,smoke}/**'];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/generated', '**/release', '.nx']),

@@ -1,7 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+// Each project runs this in its own folder. `--mode NAME` runs the slow or special `*.NAME.*` files instead.
+export default defineConfig(({ mode }) => ({
   // Tests read the other packages' source, so they need no build but the core's WebAssembly.
   ssr: { resolve: { conditions: ['driftbound-source', 'module', 'node', 'import'] } },
-  test: { testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: 2 },
-});
+  test: {
+    include: [`**/*.${mode}.{js,ts}`],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+    reporters: ['default', ['json', { outputFile: `.reports/${mode}.json` }]],
+  },
+}));

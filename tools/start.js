@@ -1,0 +1,14 @@
+// Solves the weather example, and rechecks its certificate.
+import { build, CLI, node } from './scripts/workspace.js';
+
+const CERTIFICATE = 'weather.certificate.json';
+
+function driftbound(...args) {
+  console.log(`\n> npx driftbound ${args.join(' ')}\n`);
+  node([CLI, ...args]);
+}
+
+console.error('Building the command line…');
+build('@driftbound/cli');
+driftbound('solve', 'examples/weather/problem.yaml', '--out', CERTIFICATE);
+driftbound('verify', CERTIFICATE, '--data', 'examples/weather/data.csv');
