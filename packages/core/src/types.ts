@@ -24,23 +24,28 @@ export interface SampleSetInput {
   readonly upper?: ArrayLike<number>;
 }
 
+/** What floating point can tell about a sample. Only exact arithmetic can settle a doubtful one. */
+export const Verdict = { clear: 0, doubtful: 1, violated: 2 } as const;
+
 /** Samples copied once into the core, to be tested against many decisions. */
 export interface SampleSet {
   readonly sampleCount: number;
-  /** For each sample, margin + the largest value of any row on its ball. Written to `out` if given. */
+  /** For each sample, margin + the largest value of any row on its ball, or +∞ after NaN or overflow. Written to `out` if given. */
   worstValues(rows: readonly Row[], margin?: number, out?: Float64Array): Float64Array;
   /** How many samples are not proven to have a worst value of at most 0, whatever the rounding. */
   countViolations(rows: readonly Row[], margin?: number): number;
+  /** Each sample's `Verdict`. Those that are not clear are the ones that `countViolations` counts. */
+  screen(rows: readonly Row[], margin?: number): Uint8Array;
   /** Frees the copy. */
   dispose(): void;
 }
 
-/** Tails are natural logarithms of P(count ≤ k). */
+/** Tails are natural logarithms of P(count ≤ k), for a whole k. An argument out of range throws a RangeError. */
 export interface Core {
   /** Whether the SIMD build is running. */
   readonly simd: boolean;
   logPoissonBinomialCdf(k: number, probabilities: Float64Array): number;
-  /** Never below the true value. */
+  /** Never below the true value, and above it by less than 2e-8 for up to a million trials. */
   logPoissonBinomialCdfUpper(k: number, probabilities: Float64Array): number;
   /** The largest k whose upper value is at most `logLevel`, or −1. */
   largestPoissonBinomialCount(logLevel: number, probabilities: Float64Array): number;

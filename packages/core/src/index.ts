@@ -1,0 +1,2 @@
+export { loadCore, type LoadOptions } from './load.ts';
+export * from './types.ts';
