@@ -26,17 +26,25 @@ export interface LagPoint {
 /** A kind of drift that the rows show. */
 export type Pattern = 'trend' | 'jump' | 'season' | 'spread';
 
+/** Which distance at each lag a budget covers. */
+export type Cover = 'largest' | 'typical';
+
 export interface MetricEstimate {
   /** By ascending lag. */
   readonly curve: readonly LagPoint[];
   /** In the format of the problem file, rounded up to two digits. Empty where no drift was found. */
   readonly budget: Budget;
+  /** Covers the largest distances and every cycle, whatever `budget` does. */
+  readonly cautious: Budget;
 }
 
 export interface DriftEstimate {
   readonly patterns: readonly Pattern[];
   /** The cheapest metric that suits the patterns. */
   readonly recommended: Metric;
+  readonly cover: Cover;
+  /** In steps: a short cycle that curves and budgets leave out, so that the risk is kept on average over it. */
+  readonly averagedPeriod: number | null;
   readonly metrics: Readonly<Record<Metric, MetricEstimate>>;
 }
 

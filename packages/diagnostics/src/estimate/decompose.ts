@@ -45,19 +45,25 @@ export function decompose(
     const rest = profile.length ? without(series, (time) => pathAt(profile, time)) : series;
     return { bins: binsByTime(rest), inflation: varianceInflation(autocorrelation(rest)) };
   });
+  const plain = prepared.map(({ bins, inflation }) => selectPath(bins, driftSearches(count), inflation));
+  // A wave is the best first step towards a rise and a fall, so the whole path with it must beat the one without.
   const pathsWith = (waves: Search[]) =>
-    prepared.map(({ bins, inflation }) => selectPath(bins, [...driftSearches(count), ...waves], inflation));
+    prepared.map(({ bins, inflation }, c) => {
+      const wavy = selectPath(bins, [...driftSearches(count), ...waves], inflation);
+      return (wavy.cost < plain[c].cost ? wavy : plain[c]).path;
+    });
 
-  let slow = known.slow;
-  let paths: Path[] = [];
-  if (slow === undefined) {
+  const slowCycles = () => {
     const seasons = calendar.filter((period) => span / period >= LEAST_CALENDAR_CYCLES && span / period < 10);
-    paths = pathsWith([freeWaveSearch(span, count), ...seasons.map((period) => waveSearch(period, count))]);
-    slow = clearest(
-      paths.flat().flatMap(({ shape, strength }) => (shape.kind === 'wave' ? { ...shape, strength, span } : [])),
-    );
-  }
-  if (slow !== undefined) paths = pathsWith(harmonics(slow, SLOW_HARMONICS).map((wave) => waveSearch(wave, count)));
+    return pathsWith([freeWaveSearch(span, count), ...seasons.map((period) => waveSearch(period, count))])
+      .flat()
+      .flatMap(({ shape, strength }) => (shape.kind === 'wave' ? { ...shape, strength, span } : []));
+  };
+  const slow = known.slow ?? clearest(slowCycles());
+  const paths =
+    slow === undefined
+      ? plain.map(({ path }) => path)
+      : pathsWith(harmonics(slow, SLOW_HARMONICS).map((wave) => waveSearch(wave, count)));
 
   const parts = paths.map((path, c) => ({
     // Fitted again, now that slower drift cannot leak into it.

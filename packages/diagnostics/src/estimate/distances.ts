@@ -17,7 +17,7 @@ export interface LagDistance {
   readonly largest: number;
 }
 
-const STARTS = 32;
+const STARTS = 64;
 
 /** How far the chosen parts of a motion carry the distribution in each lag. */
 export function lagDistances(

@@ -1,9 +1,9 @@
-import type { Samples } from '@driftbound/model';
+import type { Norm, Samples } from '@driftbound/model';
 import type { Shape } from '../fit/shapes.ts';
 import { clockOf, scaledColumn, spanOf } from '../series.ts';
-import { criticalValue, evenly, normOf } from '../statistics.ts';
+import { criticalValue, evenly, mean, normOf, rounded } from '../statistics.ts';
 import type { DriftEstimate, Geometry, Pattern } from '../types.ts';
-import { suggestBudgets, wholeLags } from './budget.ts';
+import { coverFor, suggestBudgets, wholeLags } from './budget.ts';
 import { wholePath } from './decompose.ts';
 import { byMetric, lagDistances } from './distances.ts';
 import { fitMotion, type Motion } from './motion.ts';
@@ -21,12 +21,22 @@ const SHOWN_SHARE = 0.75;
 const SHOWN_CYCLES = 4;
 /** A normal distribution's standard deviation over its mean absolute deviation. */
 const DEVIATION_RATIO = Math.sqrt(Math.PI / 2);
+/** A pure shift is as far in `winf` as in `w2`. Up to this ratio the spread's share is taken as minor. */
+const SHIFT_RATIO = 1.35;
 const PATTERNS: Record<Shape['kind'], Pattern | undefined> = {
   constant: undefined,
   trend: 'trend',
   ramp: 'trend',
   jump: 'jump',
   wave: 'season',
+};
+
+const NO_DRIFT: DriftEstimate = {
+  patterns: [],
+  recommended: 'winf',
+  cover: 'largest',
+  averagedPeriod: null,
+  metrics: byMetric(() => ({ curve: [], budget: {}, cautious: {} })),
 };
 
 /**
@@ -36,17 +46,18 @@ const PATTERNS: Record<Shape['kind'], Pattern | undefined> = {
 export function estimateDrift(samples: Samples, options: EstimateOptions): DriftEstimate {
   const { norm, scales, calendar = [], curves = true } = options;
   const { times, stepsPerTick } = clockOf(samples);
-  if (!(spanOf(times) > 0))
-    return { patterns: [], recommended: 'winf', metrics: byMetric(() => ({ curve: [], budget: {} })) };
+  if (!(spanOf(times) > 0)) return NO_DRIFT;
   const motion = fitMotion(
     scales.map((scale, c) => ({ times, values: scaledColumn(samples, c, scale) })),
     calendar.map((period) => period / stepsPerTick),
   );
-  const { budgets, season } = suggestBudgets(motion, norm, stepsPerTick);
+  const cover = coverFor(motion);
+  const { budgets, season, averaged } = suggestBudgets(motion, norm, stepsPerTick, cover);
+  const cautious = cover === 'largest' ? budgets : suggestBudgets(motion, norm, stepsPerTick, 'largest').budgets;
 
   const cycles = season === 'fast' ? SHOWN_CYCLES * (motion.periods.fast ?? Infinity) : Infinity;
   const lags = curves ? wholeLags(evenly(0, Math.min(SHOWN_SHARE * motion.span, cycles), CURVE_POINTS + 1)) : [];
-  const distances = lagDistances(motion, norm, ['fast', 'slow', 'rest'], lags);
+  const distances = lagDistances(motion, norm, averaged ? ['slow', 'rest'] : ['fast', 'slow', 'rest'], lags);
   // What it takes for the means of two neighbouring stretches, each as long as the lag, to differ clearly.
   const clear = criticalValue(0.01) * DEVIATION_RATIO * normOf(motion.meanSpreads, norm);
   const noiseAt = (lag: number) => {
@@ -55,9 +66,12 @@ export function estimateDrift(samples: Samples, options: EstimateOptions): Drift
   };
   return {
     patterns: patternsOf(motion),
-    recommended: patternsOf(motion).includes('spread') ? 'w2' : 'winf',
+    recommended: isMostlyShift(motion, norm) ? 'winf' : 'w2',
+    cover,
+    averagedPeriod: averaged && motion.periods.fast ? rounded(motion.periods.fast * stepsPerTick, 6) : null,
     metrics: byMetric((metric) => ({
       budget: budgets[metric],
+      cautious: cautious[metric],
       curve: distances[metric].map((point) => ({ ...point, lag: point.lag * stepsPerTick, noise: noiseAt(point.lag) })),
     })),
   };
@@ -67,4 +81,11 @@ function patternsOf({ levels, spreads }: Motion): Pattern[] {
   const found = new Set(levels.flatMap(wholePath).map(({ shape }) => PATTERNS[shape.kind]));
   if (spreads.flatMap(wholePath).some(({ shape }) => shape.kind !== 'constant')) found.add('spread');
   return (['trend', 'jump', 'season', 'spread'] as const).filter((pattern) => found.has(pattern));
+}
+
+function isMostlyShift(motion: Motion, norm: Norm): boolean {
+  const lags = wholeLags(evenly(0, Math.log(motion.span), 12).map(Math.exp));
+  const { w2, winf } = lagDistances(motion, norm, ['fast', 'slow', 'rest'], lags);
+  const size = (distances: typeof w2) => mean(distances.map(({ typical }) => typical));
+  return size(winf) <= SHIFT_RATIO * size(w2);
 }

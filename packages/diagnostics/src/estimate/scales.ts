@@ -3,7 +3,7 @@ import { scaledColumn } from '../series.ts';
 import { mean, rounded } from '../statistics.ts';
 
 /** Columns whose scaled spreads differ by more than this factor share one radius badly. */
-const WILD_RATIO = 5;
+const WILD_RATIO = 3;
 
 /**
  * Each column's standard deviation, if the present scales leave the columns wildly different in size.

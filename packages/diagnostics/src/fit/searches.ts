@@ -7,6 +7,8 @@ export interface Search {
   readonly best: (fit: Fit) => Shape | undefined;
   /** The strength that it must reach. It is higher the more shapes the family offers to chance. */
   readonly hurdle: number;
+  /** What it must gain in fit over a simpler shape that also clears its hurdle, in twice the log-likelihood. */
+  readonly price: number;
 }
 
 /** How often, over all columns, noise alone should give a trend, and a shape of each other family. */
@@ -15,7 +17,8 @@ const FALSE_SHAPE = 0.004;
 /** About how many independent places for a jump, and periods for a wave, a search tries. */
 const PLACES = 30;
 const PERIODS = 30;
-/** A ramp can mimic a jump or a trend, so it must beat them by this much. */
+/** A ramp can mimic a jump or a trend, and the best of many jumps a trend, so each must beat the simpler clearly. */
+const PRICES = { trend: 5, jump: 12, ramp: 20, wave: 10, freeWave: 17 };
 const RAMP_HANDICAP = 5;
 const RAMP_SHARES = [1 / 32, 1 / 16, 1 / 11, 1 / 8, 1 / 6, 1 / 4, 1 / 3, 1 / 2];
 /** The rows that it takes, before and after a change, to tell it from outliers. */
@@ -27,15 +30,19 @@ export function driftSearches(columnCount: number): Search[] {
   const jumpHurdle = criticalValue(FALSE_SHAPE / (PLACES * columnCount)) ** 2;
   const rampWidths = ({ roots }: Fit) => RAMP_SHARES.map((share) => Math.max(2, Math.round(share * roots.length)));
   return [
-    { best: () => ({ kind: 'trend' }), hurdle: criticalValue(FALSE_TREND / columnCount) ** 2 },
-    { best: (fit) => bestChange(fit, 'jump', [1]), hurdle: jumpHurdle },
-    { best: (fit) => bestChange(fit, 'ramp', rampWidths(fit)), hurdle: jumpHurdle + RAMP_HANDICAP },
+    { best: () => ({ kind: 'trend' }), hurdle: criticalValue(FALSE_TREND / columnCount) ** 2, price: PRICES.trend },
+    { best: (fit) => bestChange(fit, 'jump', [1]), hurdle: jumpHurdle, price: PRICES.jump },
+    { best: (fit) => bestChange(fit, 'ramp', rampWidths(fit)), hurdle: jumpHurdle + RAMP_HANDICAP, price: PRICES.ramp },
   ];
 }
 
 /** A wave of a given period. */
 export function waveSearch(period: number, columnCount: number): Search {
-  return { best: (fit) => bestWave(fit, period).shape, hurdle: 2 * Math.log(columnCount / FALSE_SHAPE) };
+  return {
+    best: (fit) => bestWave(fit, period).shape,
+    hurdle: 2 * Math.log(columnCount / FALSE_SHAPE),
+    price: PRICES.wave,
+  };
 }
 
 /** A wave of any slow period. */
@@ -48,7 +55,7 @@ export function freeWaveSearch(span: number, columnCount: number): Search {
     }
     return bestWave(fit, span / cycles).shape;
   };
-  return { best, hurdle: 2 * Math.log((PERIODS * columnCount) / FALSE_SHAPE) };
+  return { best, hurdle: 2 * Math.log((PERIODS * columnCount) / FALSE_SHAPE), price: PRICES.freeWave };
 }
 
 /** Least squares on a cosine and a sine, beyond the basis. `gain` is the fall in the squared error. */

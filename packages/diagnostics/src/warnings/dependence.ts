@@ -1,15 +1,15 @@
 import type { Warning } from '@driftbound/model';
 import { autocorrelation, BLOCK_ROWS, varianceInflation, type Autocorrelation } from '../autocorrelation.ts';
-import { fitCycle, tidyPeriod } from '../fit/cycle.ts';
-import { pathAt } from '../fit/shapes.ts';
+import { tidyPeriod, withoutCycle } from '../fit/cycle.ts';
 import { fastCycle } from '../fit/spectrum.ts';
-import { detrended, newest, spanOf, without, type Series } from '../series.ts';
+import { newest, spanOf, type Series } from '../series.ts';
 import { criticalValue, greatest } from '../statistics.ts';
 
 /** What one column's rows have in common with their neighbours, drift aside. */
 export interface Dependence {
   /** The rows that were examined, without their cycle. */
   readonly series: Series;
+  /** Of a cycle that was found in them, other than the declared one. */
   readonly period?: number;
   /** The strongest correlation that is both clear and large enough to matter, and how many rows apart. */
   readonly finding?: { readonly value: number; readonly lag: number };
@@ -28,6 +28,7 @@ const STRIDES = [2, 3, 4, 5, 7, 10, 14, 20, 30, 50];
 const LEAST_THINNED_ROWS = 4 * BLOCK_ROWS;
 /** From here on rows wander like a random walk. */
 const WANDERING = 0.85;
+const WEEK = 7;
 const LISTED_COLUMNS = 3;
 
 /** A cycle also makes neighbours alike, so where they are, one is looked for and taken out. */
@@ -38,20 +39,19 @@ export function dependenceOf(column: Series, columnCount: number, declaredPeriod
 
   let series = newest(column, EXAMINED_ROWS);
   let correlations = measure(series);
-  let period: number | undefined;
   const remove = (candidate: number | undefined) => {
-    if (candidate === undefined || candidate > spanOf(series.times)) return;
-    const profile = fitCycle(detrended(series), candidate, columnCount);
-    if (!profile.length) return;
-    series = without(series, (time) => pathAt(profile, time));
+    if (candidate === undefined || candidate > spanOf(series.times) || !correlations.some(isClear)) return;
+    series = withoutCycle(series, candidate, columnCount);
     correlations = measure(series);
-    period = candidate;
   };
-  if (correlations.some(isClear)) remove(declaredPeriod);
-  if (correlations.some(isClear)) {
-    const cycle = fastCycle(series, columnCount);
-    remove(cycle && tidyPeriod(cycle, []));
-  }
+  remove(declaredPeriod);
+  const cycle = correlations.some(isClear) ? fastCycle(series, columnCount) : undefined;
+  const period = cycle && tidyPeriod(cycle, []);
+  remove(period);
+  // Where the cycle is a day, weekends often have a profile of their own.
+  const day = period ?? declaredPeriod;
+  if (day !== undefined) remove(WEEK * day);
+
   const findings = correlations.filter((found) => isClear(found) && Math.abs(found.value) >= HARMLESS);
   const finding = greatest(findings, ({ value }) => Math.abs(value));
   return { series, period, finding, inflation: varianceInflation(correlations[0]) };
@@ -84,5 +84,6 @@ function remedyFor(columns: readonly { series: Series; value: number }[]): strin
   const difference = 'model the change from row to row instead of the level ("difference" under data.prepare)';
   if (columns[0].value >= WANDERING) return `To mend this, ${difference}${thin ? `, or ${thin}` : ''}.`;
   if (thin) return `To mend this, ${thin}.`;
+  if (rowCount < 2 * LEAST_THINNED_ROWS) return `To mend this, gather more rows and thin them, or ${difference}.`;
   return `No thinning that leaves enough rows removes it. Aggregate to a coarser step, or ${difference}.`;
 }
