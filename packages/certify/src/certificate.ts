@@ -16,7 +16,7 @@ export interface GroupEvidence {
   /** 0 if unused. */
   margin: number;
   logFactor: number;
-  /** Only where the support has constraints. */
+  /** Only where the support has constraints. On `holdout` a row and sample may have several. */
   multipliers?: Multiplier[];
 }
 
@@ -79,6 +79,8 @@ export interface Certificate {
   problem: Problem;
   data: DataRecord;
   evidence: Evidence;
+  /** SHA-256 of everything else here. It shows an edit, but it is no signature: anyone can compute it. */
+  checksum: string;
 }
 
 export interface Check {

@@ -1,0 +1,38 @@
+import type { Budget, Metric, Problem } from '@driftbound/model';
+
+const METRICS: Record<Metric, string> = {
+  w1: 'on average (w1)',
+  w2: 'in root mean square (w2)',
+  winf: 'in every outcome (winf)',
+};
+
+/** What a certificate of the problem takes on trust. `step` is the unit of age. */
+export function assumptionsOf({ drift, support }: Problem, step: string): string[] {
+  const assumptions = ['The rows are independent of each other.'];
+  if (drift === 'none')
+    assumptions.push('The data does not drift: every row has the distribution that the decision will face.');
+  else {
+    const { metric = 'w1', norm = 'linf', horizon = 1, scale, estimatedUntil } = drift;
+    assumptions.push(
+      `The drift budget is true: from a row's distribution to the one ${horizon} ${horizon === 1 ? 'step' : 'steps'} after the last row, ` +
+        `values move by at most ${describeBudget(drift.budget)} ${METRICS[metric]}, in the ${norm} norm` +
+        `${scale ? ' of the scaled columns' : ''}. Age is counted in steps of ${step}.`,
+      estimatedUntil === undefined
+        ? 'The budget, the model and the settings were chosen without looking at the tested rows.'
+        : `The budget, the model and the settings were chosen from no row after ${estimatedUntil}.`,
+    );
+  }
+  if (support?.bounds ?? support?.constraints) assumptions.push('Future values stay within the declared support.');
+  return assumptions;
+}
+
+function describeBudget({ jump, rate, power = 1, cap, seasonal, table }: Budget): string {
+  if (table) return `the table's value for its age (${table[0][1]} at age ${table[0][0]})`;
+  const terms = [
+    jump ? `${jump}` : '',
+    rate ? `${rate} × age${power === 1 ? '' : `^${power}`}` : '',
+    seasonal ? `${seasonal.swing} × |sin(π × age / ${seasonal.period})|` : '',
+  ];
+  const sum = terms.filter(Boolean).join(' + ') || '0';
+  return cap === undefined ? sum : `min(${cap}, ${sum})`;
+}

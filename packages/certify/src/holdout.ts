@@ -1,0 +1,43 @@
+import { boundFault, constraintFault, costOf, type Model } from '@driftbound/model';
+import type { CandidateEvidence } from './certificate.ts';
+import type { Examiner } from './examiner.ts';
+import { hashJson } from './hash.ts';
+
+export type CandidateList = Omit<CandidateEvidence, 'passed'>;
+
+export function hashCandidates({ variables, anchors, steps }: CandidateList): string {
+  return hashJson({ variables, anchors, steps });
+}
+
+/** The list written out, in the order of the model's variables. Certificates depend on every bit of this arithmetic. */
+export function* candidatesOf(model: Model, { variables, anchors, steps }: CandidateList): Generator<Float64Array> {
+  const positions = new Map(variables.map((name, position) => [name, position]));
+  const points = anchors.map((anchor) =>
+    Float64Array.from(model.variables, ({ name }) => anchor[positions.get(name) ?? -1]),
+  );
+  for (const [a, from] of points.entries()) {
+    yield from;
+    const to = points.at(a + 1);
+    for (let step = 1; to && step < steps[a]; step++) {
+      yield from.map((start, j) => {
+        const value = start + (to[j] - start) * (step / steps[a]);
+        return Math.min(Math.max(start, to[j]), Math.max(Math.min(start, to[j]), value));
+      });
+    }
+  }
+}
+
+/** Walks the list up to its first failure, never past it, and returns the cheapest feasible candidate before that. */
+export function walk(model: Model, list: CandidateList, examiners: readonly Examiner[]) {
+  let passed = 0;
+  let decision: Float64Array | null = null;
+  let least = Infinity;
+  for (const candidate of candidatesOf(model, list)) {
+    if (!examiners.every((examiner) => examiner.passes(candidate))) break;
+    passed++;
+    const cost = costOf(model.objective, candidate);
+    if (cost < least && !boundFault(model, candidate) && !constraintFault(model, candidate))
+      [decision, least] = [candidate, cost];
+  }
+  return { passed, decision };
+}

@@ -1,0 +1,12 @@
+export { assumptionsOf } from './assumptions.ts';
+export { smallestRisk, type GroupTest } from './bound.ts';
+export type * from './certificate.ts';
+export { Examiner, paddedSamples, withExaminers } from './examiner.ts';
+export { seal, sha256 } from './hash.ts';
+export { hashCandidates, walk } from './holdout.ts';
+export { parseCertificate, validateCertificate } from './parse.ts';
+export { draftAuditPlan, draftPlan, planForList, type Draft } from './plan/plan.ts';
+export { untestedRows, type Schedule } from './plan/ranking.ts';
+export { classicalAllowance, type Plan } from './plan/tune.ts';
+export { supportFault } from './support.ts';
+export { decisionOf, examineEvidence, verifyCertificate } from './verify/verify.ts';

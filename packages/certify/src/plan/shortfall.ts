@@ -1,0 +1,93 @@
+import { combineBounds, groupBound, smallestRisk, type GroupTest } from '../bound.ts';
+import { logLevelOf, type Offer } from './offer.ts';
+import { pinnedWindow } from './pins.ts';
+import { largestWindow, type Choice, type Planning } from './search.ts';
+import { testsOf } from './settle.ts';
+
+/** The share of the risk that a usable plan gives up to drift, as in the paper. */
+const USUAL_SLIP_SHARE = 0.25;
+const MOST_ROWS = 1e9;
+
+/** Where nothing is certifiable: the strictest test of the route that comes nearest. */
+export function nearestChoice(planning: Planning, offers: readonly Offer[]): Choice {
+  const choices = offers.map((offer) => ({ offer, rows: rowsNeeded(planning, offer) + offer.trainingRows }));
+  const { offer } = choices.reduce((best, other) => (other.rows < best.rows ? other : best));
+  const window = largestWindow(planning, offer);
+  const groups = offer.groups.map(({ risk, factors }) => ({
+    ...factors[factors.length - 1],
+    allowed: planning.method.discard ?? 0,
+    scale: planning.padding.scaleFor(window, USUAL_SLIP_SHARE * risk),
+  }));
+  return { offer, window, groups };
+}
+
+/** How many tested rows, like those at hand, certify the route at usual radii. Infinite if no number does. */
+export function rowsNeeded(planning: Planning, offer: Offer): number {
+  const { core, padding, confidence, method } = planning;
+  const window = Math.max(1, largestWindow(planning, offer));
+  const suffices = (rows: number) =>
+    offer.groups.every(({ risk, factors }) => {
+      const probability = padding.meanProbability(window, risk, USUAL_SLIP_SHARE * risk);
+      const logBound =
+        factors[factors.length - 1].logFactor + core.logBinomialCdf(method.discard ?? 0, rows, probability);
+      return logBound <= logLevelOf(offer, confidence);
+    });
+  if (!suffices(MOST_ROWS)) return Infinity;
+  let [low, high] = [method.discard ?? 0, MOST_ROWS];
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (suffices(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}
+
+/** Changes that would each make an uncertifiable choice certifiable. */
+export function adviseOn(planning: Planning, choice: Choice): string[] {
+  const tests = testsOf(planning, choice);
+  const pins = (['route', 'window', 'discard', 'radii', 'margin'] as const).filter(
+    (key) => planning.method[key] !== undefined && planning.method[key] !== 'auto',
+  );
+  return [
+    rowAdvice(planning, choice),
+    riskAdvice(planning, choice, tests),
+    confidenceAdvice(planning, choice, tests),
+    pins.length > 0 ? `Remove ${pins.map((key) => `method.${key}`).join(', ')} to let the planner choose.` : undefined,
+  ].filter((advice) => advice !== undefined);
+}
+
+function rowAdvice(planning: Planning, { offer, window }: Choice): string | undefined {
+  const { ranking, method } = planning;
+  const needed = rowsNeeded(planning, offer);
+  if (needed === Infinity) {
+    return (
+      method.radii && 'The radii are too small for the drift budget, so no number of rows certifies them. Enlarge them.'
+    );
+  }
+  if (needed <= window) return undefined;
+  if (pinnedWindow(method) !== undefined) return `A window of ${needed} rows would be enough, against ${window} now.`;
+  const excluded = ranking.budgets.length - ranking.order.length;
+  const note =
+    excluded > 0 ? ` ${excluded} rows shaped the budget or are older than its table, and cannot be tested.` : '';
+  return `${needed - window} more rows would be enough: the test needs ${needed} and has ${window}.${note}`;
+}
+
+function riskAdvice({ core, ranking, confidence }: Planning, { offer }: Choice, tests: readonly GroupTest[]) {
+  const level = Math.exp(logLevelOf(offer, confidence));
+  const risks = tests.map((test, g) =>
+    Math.max(offer.groups[g].risk, Math.ceil(1000 * smallestRisk(core, ranking, test, level)) / 1000),
+  );
+  if (risks.some((risk) => risk >= 1)) return undefined;
+  return `These rows can certify ${risks.length > 1 ? 'risks' : 'a risk'} of ${risks.join(', ')} at this confidence.`;
+}
+
+function confidenceAdvice({ core, ranking }: Planning, { offer }: Choice, tests: readonly GroupTest[]) {
+  const bounds = tests.map((test, g) => groupBound(core, ranking, offer.groups[g].risk, test));
+  // The planner shares the failure probability out equally, so the worst group sets it.
+  const bound = combineBounds(
+    offer.route,
+    bounds.map(() => Math.max(...bounds)),
+  );
+  const confidence = Math.floor(999.99 * (1 - bound)) / 1000;
+  return confidence >= 0.5 ? `These rows can certify this risk at a confidence of ${confidence}.` : undefined;
+}

@@ -1,0 +1,49 @@
+import { affineValue, type ChanceGroup, type ChanceRow, type Model, type Norm } from '@driftbound/model';
+
+/** How much a group's rows vary from one sample to the next. It steers cost alone, never validity. */
+export interface Spread {
+  /** A standard deviation in the unit of the radii. */
+  readonly inRadii: number;
+  /** The same in the unit of the margin. */
+  readonly inMargins: number;
+}
+
+/** Short enough that drift within a block adds little to its spread. */
+const BLOCK_ROWS = 20;
+
+const DUAL_NORMS: Record<Norm, (sizes: number[]) => number> = {
+  linf: (sizes) => sizes.reduce((sum, size) => sum + size, 0),
+  l2: (sizes) => sizes.reduce((length, size) => Math.hypot(length, size), 0),
+  l1: (sizes) => sizes.reduce((most, size) => Math.max(most, size), 0),
+};
+
+/** From rows in time order that are never tested. Undefined where they show no variation. */
+export function measureSpread(model: Model, group: ChanceGroup, pilotValues: Float64Array): Spread | undefined {
+  const decision = model.variables.map(({ lower, upper }) =>
+    Number.isFinite(upper - lower) ? lower + 0.6 * (upper - lower) : Math.min(upper, Math.max(lower, 1)),
+  );
+  const spreads = group.rows
+    .map((row) => rowSpread(model, row, decision, pilotValues))
+    .filter(({ inRadii }) => inRadii > 0);
+  if (spreads.length === 0) return undefined;
+  const mean = (key: keyof Spread) => spreads.reduce((sum, spread) => sum + spread[key], 0) / spreads.length;
+  return { inRadii: mean('inRadii'), inMargins: mean('inMargins') };
+}
+
+function rowSpread(model: Model, row: ChanceRow, decision: readonly number[], values: Float64Array): Spread {
+  const width = model.columns.length;
+  const slopes = row.slopes.map((slope) => affineValue(slope, decision));
+  const series = Array.from({ length: values.length / width }, (_, i) =>
+    slopes.reduce((sum, slope, t) => sum + slope * values[i * width + row.columns[t]], 0),
+  );
+  let [squares, freedom] = [0, 0];
+  for (let start = 0; start < series.length; start += BLOCK_ROWS) {
+    const block = series.slice(start, start + BLOCK_ROWS).map((value) => value - series[start]);
+    const mean = block.reduce((sum, value) => sum + value, 0) / block.length;
+    squares += block.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+    freedom += block.length - 1;
+  }
+  const deviation = Math.sqrt(squares / freedom);
+  const reach = DUAL_NORMS[model.norm](slopes.map((slope, t) => Math.abs(slope) * model.scales[row.columns[t]]));
+  return { inRadii: deviation / reach, inMargins: deviation };
+}
