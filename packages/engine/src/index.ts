@@ -1,0 +1,46 @@
+export {
+  parseCertificate,
+  type Certificate,
+  type Check,
+  type Evidence,
+  type GroupEvidence,
+  type PriceOfSafety,
+  type Status,
+  type Verification,
+} from '@driftbound/certify';
+export { describeData, knownColumns, loadSamples, openData, previewRows } from '@driftbound/data';
+export type {
+  Choice,
+  ColumnDescription,
+  DataDescription,
+  DataFile,
+  LoadedSamples,
+  PreviewRow,
+  ReadingChoices,
+} from '@driftbound/data';
+export { budgetAt, confidenceOf, driftOf, InputError, locateError, parseProblem, quoteName } from '@driftbound/model';
+export type {
+  Budget,
+  ChanceSettings,
+  DataSettings,
+  DriftSettings,
+  MethodSettings,
+  Metric,
+  Norm,
+  Place,
+  PreparationStep,
+  Problem,
+  Route,
+  SupportSettings,
+  VariableSettings,
+  Warning,
+} from '@driftbound/model';
+export { audit } from './audit.ts';
+export { checkProblem } from './case.ts';
+export { exportSampleProblem, testedRows } from './evidence.ts';
+export { frontier } from './frontier.ts';
+export { certifyCandidates, type CandidateQuestion, type CandidateVerdict } from './listed.ts';
+export { previewPlan } from './preview.ts';
+export { solve } from './solve.ts';
+export type * from './types.ts';
+export { verify } from './verify.ts';

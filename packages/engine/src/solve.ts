@@ -1,0 +1,58 @@
+import { assumptionsOf, seal, sha256, type Certificate } from '@driftbound/certify';
+import { FORMAT, InputError } from '@driftbound/model';
+import { loadCase, type Case } from './case.ts';
+import { priceOfSafety, relaxations } from './comparisons.ts';
+import { decide } from './decide.ts';
+import { locating } from './problem-input.ts';
+import { loadTools, type Tools } from './tools.ts';
+import type { ProblemInput, Progress, RunLimits, SolveOptions } from './types.ts';
+import { warningsOf } from './warnings.ts';
+
+/** A decision and its certificate. Bad input throws an InputError; a negative answer is a status. */
+export function solve(problem: ProblemInput, options: SolveOptions): Promise<Certificate> {
+  return locating(problem, options, async () => {
+    checkLimits(options);
+    const [tools, loaded] = await Promise.all([loadTools(), loadCase(problem, options)]);
+    return certify(tools, loaded, options, true);
+  });
+}
+
+export function checkLimits({ timeLimit }: RunLimits): void {
+  if (timeLimit !== undefined && !(timeLimit > 0)) {
+    throw new InputError(
+      `The time limit must be above 0, but is ${timeLimit}.`,
+      'Give it in seconds, or leave it out.',
+    );
+  }
+}
+
+/** `relax` looks for other settings that would pass, where these do not. */
+export function certify(tools: Tools, loaded: Case, options: Omit<SolveOptions, 'data'>, relax: boolean): Certificate {
+  const { problem, model, samples, file } = loaded;
+  const start = performance.now();
+  const { onProgress } = options;
+  const report =
+    onProgress &&
+    ((progress: Omit<Progress, 'seconds'>) => onProgress({ ...progress, seconds: (performance.now() - start) / 1000 }));
+
+  const outcome = decide(tools, loaded, { ...options, onProgress: report });
+  const { status, decision, objective, search, evidence } = outcome;
+  report?.({ stage: 'comparing', objective, bound: search.bound });
+  // Whatever ended the run that is being finished might end this one too, so it solves nothing.
+  const limits = options.finishFrom ? { shouldStop: () => true } : options;
+  const blocked = relax && outcome.certifiable && (status === 'infeasible' || status === 'uncertified');
+  return seal({
+    format: FORMAT,
+    status,
+    solution: decision && Object.fromEntries(model.variables.map(({ name }, j) => [name, decision[j]])),
+    objective,
+    search,
+    price: priceOfSafety(tools, loaded, outcome, limits),
+    advice: [...outcome.advice, ...(blocked ? relaxations(tools, loaded, limits) : [])],
+    assumptions: assumptionsOf(problem, samples.step),
+    warnings: warningsOf(loaded),
+    problem,
+    data: { sha256: sha256(file.bytes), rows: samples.rowCount, step: samples.step, notes: samples.notes },
+    evidence,
+  });
+}

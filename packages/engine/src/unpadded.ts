@@ -1,0 +1,23 @@
+import { classicalAllowance } from '@driftbound/certify';
+import type { ChanceGroup, Model } from '@driftbound/model';
+import type { SearchResult } from '@driftbound/solver';
+import type { Tools } from './tools.ts';
+import type { RunLimits } from './types.ts';
+
+/** A quick search with no radii: classical SAA where the share is the risk, the scenario approach where it is 0. */
+export function solveUnpadded(
+  { solver }: Tools,
+  model: Model,
+  values: Float64Array,
+  allowedShare: (group: ChanceGroup) => number,
+  limits: RunLimits = {},
+): SearchResult {
+  const radii = new Float64Array(values.length / model.columns.length);
+  const groups = model.groups.map((group) => ({
+    values,
+    radii,
+    margin: 0,
+    allowed: classicalAllowance(allowedShare(group), radii.length),
+  }));
+  return solver.solve({ model, groups }, { ...limits, effort: 'quick' });
+}
