@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import { defineConfig, globalIgnores } from 'eslint/config';
@@ -24,6 +25,20 @@ const ARROWS = {
 
 const TESTS = ['**/*.test.{js,ts}', '**/{testing,e2e,smoke}/**'];
 
+const boundaries = (allow) => ({
+  '@nx/enforce-module-boundaries': [
+    'error',
+    {
+      allow,
+      checkDynamicDependenciesExceptions: ['@driftbound/*'],
+      depConstraints: Object.entries(ARROWS).map(([layer, below]) => ({
+        sourceTag: `layer:${layer}`,
+        onlyDependOnLibsWithTags: below.map((name) => `layer:${name}`),
+      })),
+    },
+  ],
+});
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/generated', '**/release', '.nx']),
   js.configs.recommended,
@@ -41,16 +56,7 @@ export default defineConfig(
       'no-new-func': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
-      '@nx/enforce-module-boundaries': [
-        'error',
-        {
-          checkDynamicDependenciesExceptions: ['@driftbound/*'],
-          depConstraints: Object.entries(ARROWS).map(([layer, below]) => ({
-            sourceTag: `layer:${layer}`,
-            onlyDependOnLibsWithTags: below.map((name) => `layer:${name}`),
-          })),
-        },
-      ],
+      ...boundaries([]),
     },
   },
   {
@@ -63,7 +69,11 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['node:*'], message: 'Packages also run in a browser worker.' }] },
+        {
+          patterns: [
+            { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'Packages also run in a browser worker.' },
+          ],
+        },
       ],
     },
   },
@@ -71,4 +81,5 @@ export default defineConfig(
     files: [...TESTS, '**/*.js', '**/*.config.ts', 'packages/core/assembly/**'],
     extends: [typescript.configs.disableTypeChecked],
   },
+  { files: [...TESTS, '**/*.config.{js,ts}'], rules: boundaries(['@driftbound/tools/*']) },
 );

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseProblem } from '@driftbound/model';
-import Ajv from 'ajv/dist/2020.js';
+import Ajv from 'ajv';
 import { parse } from 'yaml';
 import { readJson, ROOT } from '../scripts/workspace.js';
 import { makeScratch, removeScratch, run } from '../testing/processes.js';

@@ -17,8 +17,13 @@ const USER_ENV = Object.fromEntries(
   ),
 );
 
-function start(cwd, [command, ...args], env) {
-  const child = spawn(command, args, { cwd, env: { ...USER_ENV, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+function start(cwd, [command, ...args], env, detached = false) {
+  const child = spawn(command, args, {
+    cwd,
+    detached,
+    env: { ...USER_ENV, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const printed = { stdout: '', output: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => {
     printed.stdout += text;
@@ -38,7 +43,8 @@ export async function run(cwd, words, { exits = 0, env } = {}) {
 
 /** Starts a program, gives `use` the first local address that it prints, and then stops it. */
 export async function whileServing(cwd, words, use, { env } = {}) {
-  const { child, printed, closed } = start(cwd, words, env);
+  const isWindows = process.platform === 'win32';
+  const { child, printed, closed } = start(cwd, words, env, !isWindows);
   const address = new Promise((resolve, reject) => {
     const look = () => {
       const found = /((?:http|ws):\/\/127\.0\.0\.1:\d+\S*)\s/.exec(printed.output);
@@ -50,7 +56,9 @@ export async function whileServing(cwd, words, use, { env } = {}) {
   try {
     return await use(await address, printed);
   } finally {
-    child.kill();
+    // With all that it started: npm and npx run the server as a grandchild.
+    if (isWindows) spawn.sync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    else if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid);
     await closed;
   }
 }
