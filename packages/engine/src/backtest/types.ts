@@ -7,6 +7,8 @@ export interface BacktestJob {
   samples: Samples;
   /** One for each row, as in `Backtest`. */
   times: Float64Array;
+  /** A day, a week and a year in steps, where rows have dates. */
+  calendar: number[];
   drift: Drift;
   confidence: number;
   method: MethodSettings;

@@ -1,8 +1,8 @@
-import type { LagPoint, Pattern } from '@driftbound/diagnostics';
+import type { Cover, LagPoint, Pattern } from '@driftbound/diagnostics';
 import type { Budget, DataSettings, DriftSettings, Metric, Norm, Warning } from '@driftbound/model';
 import type { DataInput } from '../types.ts';
 
-export type { LagPoint, Pattern };
+export type { Cover, LagPoint, Pattern };
 
 /** A data file that has no model yet. */
 export interface DataQuestion {
@@ -33,6 +33,8 @@ export interface MetricInspection {
   drift: DriftSettings;
   /** The same as text, from `drift:` on. */
   yaml: string;
+  /** A dearer budget that covers the largest distances and every cycle. Null where the suggestion does. */
+  cautious: Budget | null;
 }
 
 /** What the older rows say about drift. They are never tested under a suggested budget. */
@@ -44,6 +46,8 @@ export interface DriftInspection {
   summary: string;
   /** The cheapest metric that suits the patterns. */
   recommended: Metric;
+  /** Which of a curve's distances the suggestion covers: the largest, unless the drift is irregular. */
+  cover: Cover;
   metrics: Record<Metric, MetricInspection>;
 }
 
