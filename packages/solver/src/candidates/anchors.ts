@@ -1,0 +1,53 @@
+import { boundFault, constraintFault, type Model } from '@driftbound/model';
+import type { CandidatePath } from '../types.ts';
+import { clamp } from './fit/moments.ts';
+
+/** Candidates lie this many levels apart where the test is expected to stop, and further apart away from there. */
+const FINEST = 0.005;
+const GROWTH = 0.02;
+/** Past this level the fit says little, and candidates are only there to be passed. */
+const FAR = 5;
+const FAR_STEPS = 16;
+
+export interface Anchor {
+  readonly decision: Float64Array;
+  /** How safe it is meant to be. */
+  readonly level: number;
+}
+
+export function haveSameIntegers({ variables }: Model, a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  return variables.every(({ integer }, j) => !integer || a[j] === b[j]);
+}
+
+/** The anchors in order, each once, with steps between those that can be joined. */
+export function pathThrough(model: Model, anchors: readonly Anchor[]): CandidatePath {
+  const sorted = anchors.toSorted((a, b) => b.level - a.level);
+  const kept: Anchor[] = [];
+  const steps: number[] = [];
+  sorted.forEach((anchor, a) => {
+    const last = kept.at(-1);
+    if (last?.decision.every((value, j) => value === anchor.decision[j])) return;
+    if (last) steps.push(stepsBetween(model, { ...last, level: sorted[a - 1].level }, anchor));
+    kept.push(anchor);
+  });
+  return { anchors: kept.map(({ decision }) => [...decision]), steps };
+}
+
+function stepsBetween(model: Model, from: Anchor, to: Anchor): number {
+  if (!haveSameIntegers(model, from.decision, to.decision)) return 1;
+  const position = (level: number) => (Math.sign(level) * Math.log1p((GROWTH * Math.abs(level)) / FINEST)) / GROWTH;
+  const wanted = Math.max(1, Math.ceil(position(from.level) - position(to.level)));
+  const steps = to.level > FAR || from.level < -FAR ? Math.min(wanted, FAR_STEPS) : wanted;
+  // Rounding can break an equation at a point where its terms all but cancel. Another division misses that point.
+  return [steps, steps + 1].find((count) => isFeasibleBetween(model, from.decision, to.decision, count)) ?? 1;
+}
+
+function isFeasibleBetween(model: Model, from: Float64Array, to: Float64Array, steps: number): boolean {
+  for (let step = 1; step < steps; step++) {
+    const x = model.variables.map(({ lower, upper }, j) =>
+      clamp(from[j] + (to[j] - from[j]) * (step / steps), lower, upper),
+    );
+    if (boundFault(model, x) ?? constraintFault(model, x)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,70 @@
+import type { TrainingProblem } from '../../types.ts';
+import { clamp, dot, meanOf, shrinkTogether, signalShare, standardize, type Standardized } from './moments.ts';
+
+/** More rows than these would sharpen a fit by less than the test can tell. */
+const MOST_ROWS = 20_000;
+const MOST_VALUES = 1_000_000;
+const ROWS_ALWAYS_USED = 2000;
+/** Fewer rows show neither outliers nor a trend. */
+const FEW_ROWS = 20;
+
+export interface TrainingRows {
+  readonly count: number;
+  /** Row-major. */
+  readonly values: Float64Array;
+  readonly columns: readonly Standardized[];
+}
+
+/** The most relevant rows, with wild values tamed and each column moved to where its trend leads. */
+export function prepareRows({ model, values, staleness, groups }: TrainingProblem): TrainingRows {
+  const width = model.columns.length;
+  const count = clamp(values.length / width, 1, clamp(Math.floor(MOST_VALUES / width), ROWS_ALWAYS_USED, MOST_ROWS));
+  const series = model.columns.map((_, c) => {
+    const column = new Float64Array(count);
+    for (let i = 0; i < count && values.length > 0; i++) column[i] = values[i * width + c];
+    return column;
+  });
+  const rarest = Math.min(0.01, ...groups.map(({ share }) => share / 4));
+  if (count >= FEW_ROWS) for (const column of series) tameOutliers(column, rarest);
+  const shifts = count >= FEW_ROWS && staleness > 0 ? trendShifts(series) : series.map(() => 0);
+
+  const prepared = new Float64Array(count * width);
+  series.forEach((column, c) => {
+    const shift = clamp(shifts[c], -staleness * model.scales[c], staleness * model.scales[c]);
+    for (let i = 0; i < count; i++) {
+      prepared[i * width + c] = column[i] = clamp(column[i] + shift, model.support.lower[c], model.support.upper[c]);
+    }
+  });
+  return { count, values: prepared, columns: series.map(standardize) };
+}
+
+/** Deals the test's radii to `count` rows evenly, and in no relation to their order. */
+export function dealRadii(radii: Float64Array, count: number): Float64Array {
+  const sorted = radii.toSorted();
+  const golden = (Math.sqrt(5) - 1) / 2;
+  return Float64Array.from({ length: count }, (_, i) => sorted.at(((0.5 + i * golden) % 1) * sorted.length) ?? 0);
+}
+
+/** A value too rare to matter to the test must not decide a column's spread. */
+function tameOutliers(column: Float64Array, share: number): void {
+  const sorted = column.toSorted();
+  const beyond = Math.max(2, Math.floor(share * column.length));
+  const [low, middle, high] = [sorted[beyond], sorted[column.length >> 1], sorted[column.length - 1 - beyond]];
+  const reach = 2 * Math.max(high - middle, middle - low);
+  if (reach > 0) for (let i = 0; i < column.length; i++) column[i] = clamp(column[i], low - reach, high + reach);
+}
+
+/**
+ * From each column's mean to its fitted value at the most relevant row. The trend stays in the spread, as a hedge
+ * against its going on.
+ */
+function trendShifts(series: readonly Float64Array[]): number[] {
+  const count = series[0].length;
+  const relevance = standardize(series[0].map((_, i) => -i)).scores;
+  const columns = series.map(standardize);
+  const trends = columns.map(({ scores }) => dot(scores, relevance) / count);
+  const common = meanOf(trends);
+  // Noise is counted twice over, since a false trend costs more than a missed one.
+  const doubt = common * (1 - signalShare(common ** 2, 2 / count / series.length));
+  return shrinkTogether(trends, 2 / count).map((trend, c) => (trend - doubt) * relevance[0] * columns[c].spread);
+}

@@ -1,0 +1,19 @@
+import type { Core } from '@driftbound/core';
+import { solveCvar } from './candidates/cvar.ts';
+import { findCandidates } from './candidates/find.ts';
+import { loadHighs } from './program/highs.ts';
+import { solveSampleProblem } from './search/solve.ts';
+import { Facets } from './support/facets.ts';
+import type { Solver } from './types.ts';
+
+export type * from './types.ts';
+
+export async function loadSolver(core: Core): Promise<Solver> {
+  const tools = { core, highs: await loadHighs() };
+  return {
+    solve: (problem, options) => solveSampleProblem(tools, problem, options),
+    candidates: (training, options) => findCandidates(tools, training, options),
+    solveCvar: (model, values, limits) => solveCvar(tools, model, values, limits),
+    multiplierSource: (model, _group, samples) => new Facets(tools.highs, model, samples).source,
+  } as Solver;
+}
