@@ -1,0 +1,86 @@
+import type { Clock } from '../clock.ts';
+import type { Discards } from '../search/discards.ts';
+import type { Blocker, KeptProgram } from '../search/kept-program.ts';
+import { discardGreedily, valueOf, type Choice } from './greedy.ts';
+
+export interface ExchangeOptions {
+  /** It ends after this many moves without a better choice. */
+  readonly patience: number;
+  readonly random: () => number;
+  /** Called with each choice that is the best so far. Returns whether to stop. */
+  readonly onBetter: (choice: Choice) => boolean;
+}
+
+interface State extends Choice {
+  readonly blockers: readonly Blocker[];
+}
+
+/**
+ * Simulated annealing over the discards. A move discards samples that hold the cost up and takes back as many that
+ * are barely violated. The temperature follows the size of recent setbacks, so it has no unit.
+ */
+export function exchangeDiscards(
+  kept: KeptProgram,
+  start: Choice,
+  clock: Clock,
+  { patience, random, onBetter }: ExchangeOptions,
+): Choice {
+  const settle = (discards: Discards): State => {
+    const outcome = kept.solve(discards, clock, { rough: true });
+    return { discards, outcome, blockers: outcome.status === 'optimal' ? kept.blockers() : [] };
+  };
+  let current = settle(start.discards);
+  let best = current;
+  let setback = 0;
+  for (let [idle, moves] = [0, 0]; idle < patience && !clock.isOver(); idle++, moves++) {
+    if (current.blockers.length === 0) break;
+    const discards = move(kept, current, random, clock);
+    if (!discards) continue;
+    const next = settle(discards);
+    const change = valueOf(next) - valueOf(current);
+    if (change > 0 && change < Infinity) setback += (change - setback) / Math.min(moves + 1, 50);
+    const period = 400;
+    const heat = 0.6 * (1 - (moves % period) / period) + 0.05;
+    if (change <= -heat * setback * Math.log(1 - random())) current = next;
+    if (valueOf(next) < valueOf(best) - 1e-9 * Math.abs(valueOf(best))) {
+      [best, idle] = [next, 0];
+      if (onBetter(best) || valueOf(best) === -Infinity) break;
+    }
+  }
+  return best;
+}
+
+function move(
+  kept: KeptProgram,
+  { discards: before, outcome, blockers }: State,
+  random: () => number,
+  clock: Clock,
+): Discards | undefined {
+  const pick = (count: number, bias: number) => Math.floor(count * random() ** bias);
+  const g = blockers[pick(blockers.length, 2)].group;
+  const group = kept.search.groups[g];
+  const discards = before.copy();
+  const set = discards.sets[g];
+  const size = 1 + pick(Math.min(group.allowed, 2 + group.allowed / 25), 2);
+  const takeBack = (x: Float64Array, target: number, spared: readonly number[]) => {
+    const severities = group.severities(x);
+    const mildest = [...set].sort((a, b) => severities[a] - severities[b]).filter((sample) => !spared.includes(sample));
+    while (set.size > target && mildest.length > 0) {
+      const at = severities[mildest[0]] <= 0 ? 0 : pick(Math.min(mildest.length, 4 * size), 3);
+      set.delete(mildest.splice(at, 1)[0]);
+    }
+  };
+  if (!outcome.x) return undefined;
+  if (random() < 0) {
+    takeBack(outcome.x, set.size - size, []);
+    return discardGreedily(kept, discards, size, clock).discards;
+  }
+  const own = blockers.filter((blocker) => blocker.group === g);
+  const added = Array.from({ length: size }, () => own[pick(own.length, 2)].sample);
+  for (const sample of added) set.add(sample);
+  if (set.size <= group.allowed) return discards;
+  const { x } = kept.solve(discards, clock, { rough: true });
+  if (!x) return undefined;
+  takeBack(x, group.allowed, added);
+  return discards;
+}

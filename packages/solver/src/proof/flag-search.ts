@@ -1,0 +1,64 @@
+import type { Clock } from '../clock.ts';
+import { disposing } from '../program/program.ts';
+import { Discards } from '../search/discards.ts';
+import type { KeptProgram } from '../search/kept-program.ts';
+import { realise } from '../search/realise.ts';
+import type { Search } from '../search/search.ts';
+import { firstSampleCount, FlagProgram } from './flag-program.ts';
+import { tightenBounds } from './tighten.ts';
+
+/** Beyond these HiGHS gets nowhere in seconds, and some of its steps cannot be interrupted. */
+const MOST_RUNGS = 25_000;
+const MOST_ENTRIES = 60_000;
+
+export function fitsFlagProgram({ groups }: Search): boolean {
+  let [rungs, entries] = [0, 0];
+  for (const group of groups) {
+    if (group.hasChoice) rungs += group.ladders.length * group.allowed;
+    for (const { row } of group.varying)
+      entries += firstSampleCount(group) * (row.columns.length + row.offset.variables.length + 2);
+  }
+  return rungs <= MOST_RUNGS && entries <= MOST_ENTRIES;
+}
+
+/** Has HiGHS branch on the flags, and again after adding what its solution overlooked, until the gap is closed. */
+export function searchFlags(kept: KeptProgram, clock: Clock): void {
+  const { search } = kept;
+  const bounds = tightenBounds(search, clock.part(0.1));
+  const centre = Float64Array.from(bounds, ({ lower, upper }, j) =>
+    Math.min(upper, Math.max(lower, search.magnitudes[j])),
+  );
+  disposing(new FlagProgram(search), (flags) => {
+    flags.build(bounds, search.decision ?? centre, clock);
+    const follow = (x: Float64Array) => {
+      kept.setIntegers(x);
+      realise(kept, flags.discardsAt(x), clock);
+      if (search.hasVaryingRows && !search.far) realise(kept, Discards.worstAt(search.groups, x), clock);
+    };
+    while (flags.isComplete && !search.isSettled && !clock.isOver()) {
+      const found: Float64Array[] = [];
+      const { x, bound, status } = flags.program.run(clock, {
+        start: search.decision ? flags.startAt(search.decision) : undefined,
+        boundOnly: search.decision !== null && !search.hasIntegers,
+        onBound: (value) => search.raiseBound(value),
+        onSolution: (solution) => {
+          found.push(solution);
+          follow(solution);
+        },
+      });
+      if (x) follow(x);
+      // The incumbent solves this program, so to call it infeasible is numerical trouble.
+      if (status === 'infeasible' && search.decision) return;
+      search.raiseBound(bound);
+      if (!x || status === 'stopped' || search.isSettled) return;
+      const width = flags.program.columns.length;
+      const widened = (solution: Float64Array) => {
+        const all = new Float64Array(Math.max(width, flags.program.columns.length));
+        all.set(solution);
+        return all;
+      };
+      if (!flags.refine(x, clock)) return;
+      for (const earlier of found.slice(-4, -1)) flags.refine(widened(earlier), clock);
+    }
+  });
+}

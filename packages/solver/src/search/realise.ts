@@ -1,0 +1,60 @@
+import type { Clock } from '../clock.ts';
+import type { SampleGroup } from '../samples/sample-group.ts';
+import type { SampleRow } from '../samples/sample-row.ts';
+import type { Discards } from './discards.ts';
+import type { KeptOutcome, KeptProgram } from './kept-program.ts';
+
+/** Shares of a row's size to keep spare, in the order tried. Whole numbers do not move for less than HiGHS's tolerance. */
+const SPARES = [2e-15, 1e-13, 1e-11, 3e-9, 1e-7, 2e-6, 3e-5, 5e-4];
+const FIRST_FOR_INTEGERS = 5;
+const MOST_ATTEMPTS = 16;
+
+/**
+ * Offers the search the best decision that keeps all but these samples. A solver's tolerance is not zero, so where
+ * the exact count fails, the rows at fault are tightened and the program is solved again. Returns the first outcome.
+ * The program's integers must be whole or fixed.
+ */
+export function realise(kept: KeptProgram, discards: Discards, clock: Clock, nodeLimit?: number): KeptOutcome {
+  const { search } = kept;
+  const solve = () => kept.solve(discards, clock, { decide: true, nodeLimit, cutoff: search.cutoff });
+  const first = solve();
+  if (first.status === 'unbounded') search.far = first.x;
+  const levels = new Map<SampleRow, number>();
+  let { decision } = first;
+  for (let attempt = 0; decision && attempt < MOST_ATTEMPTS; attempt++) {
+    const excess = search.offer(decision);
+    if (!excess) break;
+    const group = search.groups.indexOf(excess.group);
+    const missed = excess.violated.filter((sample) => discards.isKept(group, sample));
+    const faulty = rowsAtFault(excess.group, decision, missed);
+    for (const { row, severity } of faulty) {
+      const least = isWhole(row) ? FIRST_FOR_INTEGERS : SPARES.findIndex((spare) => spare >= Math.min(severity, 1e-7));
+      const level = Math.max(least, (levels.get(row) ?? -1) + 1);
+      levels.set(row, level);
+      kept.setSpare(row, SPARES[Math.min(level, SPARES.length - 1)] * row.size);
+    }
+    if (faulty.length === 0 || [...levels.values()].some((level) => level >= SPARES.length)) break;
+    ({ decision } = solve());
+  }
+  for (const row of levels.keys()) kept.setSpare(row, 0);
+  return first;
+}
+
+/** Rounding can hide which row it is: then all that are nearly tight, those that can move a little first. */
+function rowsAtFault(
+  group: SampleGroup,
+  decision: Float64Array,
+  missed: Int32Array,
+): { row: SampleRow; severity: number }[] {
+  const all = group.rows.map((row) => {
+    const values = group.evaluator.rowValues(decision, row.index);
+    return { row, severity: missed.reduce((most, i) => Math.max(most, values[i]), -Infinity) / row.size };
+  });
+  const near = all.filter(({ severity }) => severity > -1e-12);
+  const likely = near.filter(({ row, severity }) => severity > 0 || !isWhole(row));
+  return likely.length > 0 ? likely : near;
+}
+
+function isWhole({ row, group }: SampleRow): boolean {
+  return [row.offset, ...row.slopes].every(({ variables }) => variables.every((j) => group.model.variables[j].integer));
+}

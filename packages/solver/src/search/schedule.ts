@@ -1,0 +1,69 @@
+import type { Clock } from '../clock.ts';
+import { Heuristics } from '../heuristics/heuristics.ts';
+import { disposing } from '../program/program.ts';
+import { fitsFlagProgram, searchFlags } from '../proof/flag-search.ts';
+import { boundByPartition } from '../proof/partition.ts';
+import { searchTree } from '../proof/tree.ts';
+import { certainDemands, Discards } from './discards.ts';
+import { KeptProgram } from './kept-program.ts';
+import { realise } from './realise.ts';
+import type { Search } from './search.ts';
+
+const QUICK_NODES = 200;
+/** A proof goes on past its share of the time only if it has closed this much of the gap that it began with. */
+const PROMISING = 0.8;
+
+export interface Effort {
+  readonly isQuick: boolean;
+  /** Whether time that is left over should go to more local search. */
+  readonly fillsTime: boolean;
+}
+
+/** The order in which the methods run, and their shares of the time. Each stops once the search is settled. */
+export function runSchedule(search: Search, { isQuick, fillsTime }: Effort, outer: Clock): void {
+  const clock = outer.part(1, () => search.far !== null);
+  const isOpen = () => !search.isSettled && !clock.isOver();
+  disposing(new KeptProgram(search), (kept) => {
+    if (!search.hasChoice) {
+      kept.setIntegers('whole');
+      search.raiseBound(realise(kept, Discards.fewest(search.groups), clock, isQuick ? QUICK_NODES : undefined).bound);
+      return;
+    }
+    search.raiseBound(kept.solve(certainDemands(search.groups), clock).bound);
+    // Keeping every sample is dear, but it is a decision to fall back on.
+    if (isOpen() && !isQuick && !search.hasIntegers) realise(kept, Discards.fewest(search.groups), clock);
+    const heuristics = new Heuristics(kept);
+    if (isOpen()) heuristics.start(clock);
+    if (isQuick) {
+      if (isOpen() && !search.decision) searchTree(kept, clock, QUICK_NODES);
+      return;
+    }
+    const patience = patienceFor(search);
+    if (isOpen()) heuristics.improve(patience, clock.part(search.hasVaryingRows ? 0.45 : 0.1));
+    if (isOpen()) prove(kept, clock);
+    if (isOpen()) heuristics.improve(fillsTime ? 100 * patience : 2 * patience, clock);
+  });
+}
+
+function prove(kept: KeptProgram, clock: Clock): void {
+  const { search } = kept;
+  const fits = fitsFlagProgram(search);
+  if (search.hasVaryingRows) boundByPartition(kept, clock.part(fits ? 0.05 : 0.3));
+  const firstGap = search.cost - search.bound;
+  const share = clock.part(0.5);
+  const hasStalled = () =>
+    search.hasVaryingRows &&
+    search.decision !== null &&
+    share.isOver() &&
+    !(search.cost - search.bound < (1 - PROMISING) * firstGap);
+  const proving = clock.part(1, hasStalled);
+  if (fits && !search.isSettled) searchFlags(kept, proving);
+  if (fits || !search.decision) searchTree(kept, proving);
+}
+
+/** Moves without progress after which local search gives way: a few times the number of different moves. */
+function patienceFor({ groups, model, hasVaryingRows }: Search): number {
+  const discards = groups.reduce((sum, group) => sum + (group.hasChoice ? group.allowed : 0), 0);
+  if (!hasVaryingRows) return Math.min(150, 5 * discards);
+  return Math.min(2500, 10 + 4 * discards * model.variables.length);
+}

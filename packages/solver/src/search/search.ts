@@ -1,0 +1,138 @@
+import { costOf, objectiveValue, type Model } from '@driftbound/model';
+import type { Clock } from '../clock.ts';
+import type { Highs } from '../program/highs.ts';
+import { columnMagnitudes, variableMagnitudes } from '../program/magnitudes.ts';
+import { SampleGroup } from '../samples/sample-group.ts';
+import type { Tools } from '../tools.ts';
+import type { Incumbent, SampleProblem } from '../types.ts';
+
+const OPTIMAL_GAP = 1e-4;
+/** Costs closer than this share of the objective's likely size are equal. */
+const COST_NOISE = 1e-10;
+/** A better bound alone is reported at most this often. */
+const BOUND_REPORT_MILLISECONDS = 50;
+
+/** What all the methods of one search share: the samples, the best decision and the best bound. Costs are minimised. */
+export class Search {
+  readonly highs: Highs;
+  readonly model: Model;
+  readonly magnitudes: Float64Array;
+  /** Only the groups that can fail. */
+  readonly groups: SampleGroup[] = [];
+  decision: Float64Array | null = null;
+  cost = Infinity;
+  /** Infinity proves that there is no decision. */
+  bound = -Infinity;
+  /** A far point that is feasible, once the problem has proven unbounded. */
+  far: Float64Array | null = null;
+  private readonly noise: number;
+  private readonly onProgress: ((incumbent: Incumbent) => void) | undefined;
+  private reportedAt = -Infinity;
+  private unreported = false;
+
+  constructor(
+    tools: Tools,
+    { model, groups }: SampleProblem,
+    clock: Clock,
+    onProgress?: (incumbent: Incumbent) => void,
+  ) {
+    [this.highs, this.model, this.onProgress] = [tools.highs, model, onProgress];
+    const columns = new Float64Array(model.columns.length);
+    for (const { values, radii } of groups) {
+      columnMagnitudes(model, values, radii).forEach((size, c) => (columns[c] = Math.max(columns[c], size)));
+    }
+    const variables = (this.magnitudes = variableMagnitudes(model, columns));
+    const { linear, quadratic } = model.objective;
+    const sizes = [
+      ...linear.variables.map((j, t) => linear.coefficients[t] * variables[j]),
+      ...quadratic.map(({ first, second, coefficient }) => coefficient * variables[first] * variables[second]),
+    ];
+    // The smallest term, since a penalty that is never paid says nothing of the optimum's size.
+    this.noise =
+      sizes.length === 0 ? 0 : COST_NOISE * sizes.reduce((least, size) => Math.min(least, Math.abs(size)), Infinity);
+    try {
+      for (const [g, samples] of groups.entries()) {
+        if (model.groups[g].rows.length === 0 || samples.allowed >= samples.radii.length) continue;
+        this.groups.push(new SampleGroup(tools, model, g, samples, { columns, variables }, clock));
+      }
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+    if (sizes.length === 0) this.bound = costOf(model.objective, variables);
+  }
+
+  get hasIntegers(): boolean {
+    return this.model.variables.some((variable) => variable.integer);
+  }
+
+  get hasChoice(): boolean {
+    return this.groups.some((group) => group.hasChoice);
+  }
+
+  get hasVaryingRows(): boolean {
+    return this.groups.some((group) => group.varying.length > 0);
+  }
+
+  get isOptimal(): boolean {
+    return this.decision !== null && this.cost - this.bound <= OPTIMAL_GAP * Math.abs(this.cost) + 1000 * this.noise;
+  }
+
+  /** Whether nothing is left to find out. */
+  get isSettled(): boolean {
+    return this.isOptimal || this.far !== null || this.bound === Infinity;
+  }
+
+  /** Only a cost below this is an improvement. */
+  get cutoff(): number {
+    return this.decision ? this.cost - COST_NOISE * Math.abs(this.cost) - this.noise : Infinity;
+  }
+
+  get incumbent(): Incumbent | undefined {
+    if (!this.decision) return undefined;
+    const { objective } = this.model;
+    const bound = Math.min(this.bound, this.cost) * (objective.sense === 'minimize' ? 1 : -1) + 0;
+    return {
+      decision: this.decision.slice(),
+      objective: objectiveValue(objective, this.decision),
+      bound: Number.isFinite(bound) ? bound : null,
+    };
+  }
+
+  /**
+   * The one way to a new incumbent. `decision` meets the bounds and constraints already.
+   * Returns a group whose allowance it exceeds, with the violated samples, if it is cheap enough to be counted.
+   */
+  offer(decision: Float64Array): { group: SampleGroup; violated: Int32Array } | undefined {
+    const cost = costOf(this.model.objective, decision);
+    if (!(cost < this.cutoff)) return undefined;
+    for (const group of this.groups) {
+      const violated = group.violations(decision);
+      if (violated.length > group.allowed) return { group, violated };
+    }
+    [this.decision, this.cost] = [decision.slice(), cost];
+    this.unreported = true;
+    this.report();
+    return undefined;
+  }
+
+  /** `bound` holds for every decision that is cheaper than the incumbent. */
+  raiseBound(bound: number): void {
+    if (!(Math.min(bound, this.cost) > this.bound)) return;
+    this.bound = Math.min(bound, this.cost);
+    this.unreported = true;
+    if (performance.now() - this.reportedAt >= BOUND_REPORT_MILLISECONDS) this.report();
+  }
+
+  report(): void {
+    if (!this.onProgress || !this.unreported) return;
+    const { incumbent } = this;
+    if (!incumbent) return;
+    [this.reportedAt, this.unreported] = [performance.now(), false];
+    this.onProgress(incumbent);
+  }
+
+  dispose(): void {
+    for (const group of this.groups) group.dispose();
+  }
+}

@@ -1,0 +1,59 @@
+import { InputError } from '@driftbound/model';
+import { OUT_OF_TIME, unboundedFailure } from '../advice/advice.ts';
+import { explainInfeasible } from '../advice/infeasible.ts';
+import { Clock } from '../clock.ts';
+import { disposing } from '../program/program.ts';
+import type { Tools } from '../tools.ts';
+import type { Failure, SampleProblem, SearchOptions, SearchResult } from '../types.ts';
+import { runSchedule } from './schedule.ts';
+import { Search } from './search.ts';
+
+const UNDECIDED: Failure = {
+  status: 'no-solution',
+  advice: [
+    'The search found no decision, and could not prove that there is none. The constraints may be so tight that only rounding decides them. Loosen the tightest bound or constraint a little, or allow more risk.',
+  ],
+};
+
+export function solveSampleProblem(tools: Tools, problem: SampleProblem, options: SearchOptions = {}): SearchResult {
+  checkProblem(problem);
+  const clock = new Clock(options);
+  const effort = { isQuick: options.effort === 'quick', fillsTime: options.timeLimit !== undefined };
+  const search = new Search(tools, problem, clock, options.onProgress);
+  disposing(search, () => runSchedule(search, effort, clock));
+  if (search.far) return unboundedFailure(problem.model, search.far, search.magnitudes);
+  search.report();
+  const { incumbent } = search;
+  if (incumbent) return { status: 'solved', ...incumbent, optimal: search.isOptimal };
+  if (search.bound === Infinity) return explainInfeasible(tools, problem, search.magnitudes, clock);
+  return clock.isOver() ? OUT_OF_TIME : UNDECIDED;
+}
+
+function checkProblem({ model, groups }: SampleProblem): void {
+  if (groups.length !== model.groups.length) throw new RangeError('Each chance group needs its samples.');
+  let checked: Float64Array | undefined;
+  for (const { values, radii, margin, allowed } of groups) {
+    if (values.length !== radii.length * model.columns.length) throw new RangeError('Each sample needs one radius.');
+    if (!Number.isInteger(allowed) || allowed < 0)
+      throw new RangeError(`${allowed} is not a number of samples to discard.`);
+    const at = values === checked ? -1 : firstNonFinite(values);
+    checked = values;
+    if (at >= 0) {
+      throw new InputError(
+        `Column "${model.columns[at % model.columns.length]}" holds ${values[at]}.`,
+        'Every value must be a finite number.',
+      );
+    }
+    if (!Number.isFinite(margin) || firstNonFinite(radii) >= 0) {
+      throw new InputError(
+        'A radius or margin is not a finite number.',
+        'Check the drift budget and the method settings.',
+      );
+    }
+  }
+}
+
+function firstNonFinite(values: Float64Array): number {
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return i;
+  return -1;
+}
