@@ -49,7 +49,9 @@ export function offerOf(
     const factors = margins.map((margin) => ({ margin, logFactor: logFactorOf(model, group, route, margin) }));
     return { risk: group.risk, constraints: group.rows.length, spread, factors };
   });
-  if (route !== 'holdout') return { route, groups, trainingRows: 0, trainingCost: () => 0 };
+  // A covering search is no more exact than a list of continuous candidates.
+  const searchCost = route === 'covering' ? LIST_COST.continuous : 0;
+  if (route !== 'holdout') return { route, groups, trainingRows: 0, trainingCost: () => searchCost };
   const listCost = LIST_COST[model.variables.some(({ integer }) => integer) ? 'integer' : 'continuous'];
   // Each fitted direction costs about its estimation variance, which falls with the rows.
   const directions = 6 + 1.5 * model.groups.reduce((most, group) => Math.max(most, weightedVariables(group)), 0);

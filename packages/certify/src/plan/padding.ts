@@ -24,19 +24,25 @@ export class Padding {
     this.#squareSums = this.#prefixSums((row) => shape[row] ** 2);
   }
 
+  /** Whether a scale is left to choose: the radii are free, and some row of the window needs one. */
+  isScalable(window: number): boolean {
+    return this.free && this.#sums[window] > 0;
+  }
+
   radii(samples: readonly number[], scale: number): number[] {
     return samples.map((row) => scale * this.#shape[row]);
   }
 
   /** The scale at which the mean slip over the window is `slip`. Both free shapes are their own slips at scale 1. */
   scaleFor(window: number, slip: number): number {
+    if (!this.isScalable(window)) return 1;
     const ratio = this.#sums[window] / window / slip;
-    return !this.free || ratio === 0 ? 1 : this.#ranking.metric === 'w1' ? ratio : Math.sqrt(ratio);
+    return this.#ranking.metric === 'w1' ? ratio : Math.sqrt(ratio);
   }
 
   /** At most the mean chance that a row of the window catches a bad decision, at the scale for `slip`. */
   meanProbability(window: number, risk: number, slip: number): number {
-    if (this.free) return this.#sums[window] === 0 ? risk : risk - slip;
+    if (this.free) return this.isScalable(window) ? risk - slip : risk;
     const { metric, budgets } = this.#ranking;
     const sums =
       this.#probabilitySums.get(risk) ??

@@ -26,7 +26,8 @@ export interface Choice {
   readonly groups: readonly GroupChoice[];
 }
 
-const WINDOW_GROWTH = 1.12;
+const WINDOW_GROWTH = 1.1;
+const PROBABILITY_DIGITS = 10;
 /** The shares of the risk that may be given up to drift. */
 const SLIP_SHARES = [0.001, 0.003, 0.01, 0.02, 0.04, 0.07, 0.1, 0.15, 0.2, 0.25, 0.32, 0.4, 0.5, 0.6, 0.72, 0.85];
 
@@ -65,20 +66,36 @@ function* windowsToTry(planning: Planning, offer: Offer): Generator<number> {
 
 function cheapestForGroup(planning: Planning, offer: Offer, group: GroupOffer, window: number) {
   const { core, padding, confidence, method } = planning;
-  const logLevel = logLevelOf(offer, confidence);
+  const scalable = padding.isScalable(window);
   let best: (GroupChoice & { cost: number }) | undefined;
-  for (const share of padding.free && padding.moments(window, 1).mean > 0 ? SLIP_SHARES : [SLIP_SHARES[0]]) {
-    const probability = padding.meanProbability(window, group.risk, share * group.risk);
-    const scale = padding.scaleFor(window, share * group.risk);
-    for (const factor of group.factors) {
-      const most = Math.min(window - 1, core.largestBinomialCount(logLevel - factor.logFactor, window, probability));
-      if (most < (method.discard ?? 0)) continue;
-      const choice = { ...factor, scale, allowed: method.discard ?? most };
+  for (const factor of group.factors) {
+    const logLevel = logLevelOf(offer, confidence) - factor.logFactor;
+    let previous = -1;
+    for (const share of scalable ? SLIP_SHARES : [0]) {
+      const probability = padding.meanProbability(window, group.risk, share * group.risk);
+      const most = Math.min(window - 1, core.largestBinomialCount(logLevel, window, probability));
+      const allowed = method.discard ?? most;
+      if (most < Math.max(0, allowed)) break;
+      if (allowed === previous) continue;
+      previous = allowed;
+      const slip = scalable ? group.risk - leastProbability(core, allowed, window, logLevel, probability) : 0;
+      const choice = { ...factor, allowed, scale: padding.scaleFor(window, slip) };
       const cost = expectedLevel(padding, group, window, choice);
       if (!best || cost < best.cost) best = { ...choice, cost };
     }
   }
   return best;
+}
+
+/** Counts are whole, so a probability below `enough` may allow as many, and with it smaller radii. */
+function leastProbability(core: Core, allowed: number, window: number, logLevel: number, enough: number): number {
+  let [low, high] = [0, enough];
+  for (let digit = 0; digit < PROBABILITY_DIGITS; digit++) {
+    const middle = (low + high) / 2;
+    if (core.logBinomialCdf(allowed, window, middle) <= logLevel) high = middle;
+    else low = middle;
+  }
+  return high;
 }
 
 /**

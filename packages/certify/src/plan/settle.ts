@@ -5,6 +5,8 @@ import { windowRows } from './ranking.ts';
 import type { Choice, Planning } from './search.ts';
 
 const SCALE_DIGITS = 10;
+/** Leaving out a smaller share of the window than this gains nothing worth explaining. */
+const LEAST_TRIM = 0.005;
 
 /** The tests that a choice stands for, as they are. */
 export function testsOf({ ranking, padding }: Planning, { window, groups }: Choice): GroupTest[] {
@@ -23,7 +25,7 @@ export function settle(planning: Planning, rough: Choice): Choice {
   const { core, ranking, padding, confidence, method } = planning;
   const { offer } = rough;
   const logLevel = logLevelOf(offer, confidence);
-  const scalable = padding.free && padding.moments(rough.window, 1).mean > 0;
+  const scalable = padding.isScalable(rough.window);
   const window = scalable || pinnedWindow(method) !== undefined ? rough.window : leastWindow(planning, rough);
   const samples = windowRows(ranking, window);
 
@@ -59,5 +61,5 @@ function leastWindow({ core, padding, confidence }: Planning, { offer, window, g
     if (suffices(middle)) high = middle;
     else low = middle;
   }
-  return high;
+  return window - high < LEAST_TRIM * window ? window : high;
 }

@@ -69,7 +69,8 @@ function rowAdvice(planning: Planning, { offer, window }: Choice): string | unde
   const excluded = ranking.budgets.length - ranking.order.length;
   const note =
     excluded > 0 ? ` ${excluded} rows shaped the budget or are older than its table, and cannot be tested.` : '';
-  return `${needed - window} more rows would be enough: the test needs ${needed} and has ${window}.${note}`;
+  const more = needed - window;
+  return `${more} more ${more === 1 ? 'row' : 'rows'} would be enough: the test needs ${needed} and has ${window}.${note}`;
 }
 
 function riskAdvice({ core, ranking, confidence }: Planning, { offer }: Choice, tests: readonly GroupTest[]) {

@@ -1,0 +1,58 @@
+import { compileModel } from '@driftbound/model';
+import { describe, expect, it } from 'vitest';
+import { cover } from '../testing/cases.ts';
+import { routeFault } from './applies.ts';
+import { coveringSpan, logFactorOf } from './factor.ts';
+
+const weighted = (support) =>
+  compileModel({
+    ...cover(2, { support }),
+    variables: { x0: { min: 0, max: 4 }, x1: { min: -1, max: 1 }, unused: {} },
+    chance: [{ risk: 0.1, constraints: ['a x0 - 2 b x1 + 3 x1 <= 10 + c'] }],
+  });
+
+describe('factors', () => {
+  it('count the whole values of the variables in chance rows, and no others', () => {
+    const problem = cover(3, {}, { type: 'integer', min: -0.5, max: 9.5 });
+    const model = compileModel({ ...problem, variables: { ...problem.variables, free: {} } });
+    expect(routeFault(model, 'finite')).toBeUndefined();
+    const excess = logFactorOf(model, model.groups[0], 'finite', 0) - Math.log(1000);
+    expect(excess).toBeGreaterThan(0);
+    expect(excess).toBeLessThan(1e-8);
+  });
+
+  it('cover with (LD/γ + 1)^n', () => {
+    const model = compileModel(cover(2));
+    expect(logFactorOf(model, model.groups[0], 'covering', 0.1)).toBeCloseTo(2 * Math.log(1001), 7);
+  });
+
+  it('take L over the whole support', () => {
+    // |a| ≤ 5 and |3 − 2b| ≤ 7, with D = 4. The column c multiplies no variable, so it needs no bounds.
+    const model = weighted({ bounds: { a: { min: -5, max: 2 }, b: { min: -2, max: 3 } } });
+    expect(coveringSpan(model, model.groups[0])).toBeGreaterThanOrEqual(48);
+    expect(coveringSpan(model, model.groups[0])).toBeCloseTo(48, 6);
+  });
+
+  it('find the bounds that constraints on the support imply', () => {
+    // a and b lie in [0, 6], so L = 6 + 9.
+    const model = weighted({ constraints: ['a >= 0', 'b >= 0', 'a + b <= 6'] });
+    expect(coveringSpan(model, model.groups[0])).toBeGreaterThanOrEqual(60);
+    expect(coveringSpan(model, model.groups[0])).toBeCloseTo(60, 6);
+  });
+});
+
+it.each([
+  ['threshold', compileModel(cover(2)), /one constraint/],
+  ['threshold', weighted(), /multiplies a variable/],
+  ['finite', compileModel(cover(1)), /"x0" is continuous/],
+  ['finite', compileModel(cover(1, {}, { type: 'integer', min: 0 })), /lacks a min or a max/],
+  ['covering', compileModel(cover(1, {}, {})), /lacks a min or a max/],
+  ['covering', weighted({ bounds: { a: { min: 0, max: 1 }, b: { min: 0 } } }), /support/],
+])('says why %s does not apply (%#)', (route, model, reason) => {
+  expect(routeFault(model, route)).toMatch(reason);
+  expect(routeFault(model, 'holdout')).toBeUndefined();
+});
+
+it('needs a margin to cover', () => {
+  expect(routeFault(compileModel(cover(1)), 'covering', 0)).toMatch(/margin/);
+});
