@@ -1,2 +1,4 @@
+export * from './bounds.ts';
 export { loadCore, type LoadOptions } from './load.ts';
+export * from './sample-size.ts';
 export * from './types.ts';
