@@ -18,13 +18,12 @@ function targetPhrase({ problem, data }: Certificate): string {
 
 function promise(certificate: Certificate): string {
   const { problem } = certificate;
-  const limits = problem.chance.map(
-    ({ risk }, index) => `${groupPhrase(problem, index)} with a chance of at most ${formatRisk(risk)}`,
+  const limits = problem.chance.map(({ risk }, index) =>
+    index === 0
+      ? `the chance that this decision breaks ${groupPhrase(problem, 0)} ${targetPhrase(certificate)} is at most ${formatRisk(risk)}`
+      : `and that it breaks ${groupPhrase(problem, index)} at most ${formatRisk(risk)}`,
   );
-  return (
-    `With ${formatConfidence(confidenceOf(problem))} confidence, this decision breaks ${limits.join(' and ')}, ` +
-    `${targetPhrase(certificate)}, if the assumptions hold.`
-  );
+  return `With ${formatConfidence(confidenceOf(problem))} confidence, ${limits.join(', ')}, if the assumptions hold.`;
 }
 
 function disclaimer({ problem, evidence, solution }: Certificate): string {

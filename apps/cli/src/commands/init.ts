@@ -1,0 +1,30 @@
+import { dirname, relative, sep } from 'node:path';
+import { InputError, openData, starterProblem, type DataSettings, type Template } from '@driftbound/engine';
+import { readBytes, statsOf } from '../files/read.ts';
+import { STANDARD_OUTPUT, writeOutput } from '../files/write.ts';
+import type { Outcome } from '../outcome.ts';
+import { commandLine } from '../terminal/command-line.ts';
+
+export interface InitFlags {
+  file: string;
+  out: string;
+  template: Template;
+  columns?: string[];
+  settings: DataSettings;
+}
+
+export async function initCommand({ file, out, template, columns, settings }: InitFlags): Promise<Outcome> {
+  const printed = out === STANDARD_OUTPUT;
+  if (!printed && statsOf(out)) {
+    const remedy = 'Choose another name with --out, or move the file away.';
+    throw new InputError('This file exists, and init never replaces one.', remedy, { file: out });
+  }
+  const data = openData(readBytes(file, 'data file'), file);
+  const named = relative(dirname(out), file).replaceAll(sep, '/');
+  const text = await starterProblem({ data, file: named, template, columns, settings });
+  const warnings = Array.from(text.matchAll(/# CHECK: (.*)/g), ([, doubt]) => doubt);
+  if (printed) return { output: text, warnings };
+  writeOutput(out, text);
+  const next = `Wrote ${out}. Its costs and limits are placeholders: read its comments and make it yours. Then:`;
+  return { warnings, output: [{ text: next, code: `${commandLine('inspect', out)}\n${commandLine('solve', out)}` }] };
+}

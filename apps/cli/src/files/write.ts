@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { accessSync, constants, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, extname, join } from 'node:path';
+import { InputError } from '@driftbound/engine';
+import { EXIT, type Outcome } from '../outcome.ts';
+import { reasonOf } from './faults.ts';
+import { statsOf } from './read.ts';
+
+/** What `--out` takes for standard output. */
+export const STANDARD_OUTPUT = '-';
+
+/** `plan.yaml` and `plan.certificate.json` both give `plan` and the suffix, in the same folder. */
+export function sibling(file: string, suffix: string): string {
+  return join(dirname(file), basename(file, extname(file)).replace(/\.certificate$/, '') + suffix);
+}
+
+/** Compares the files themselves, so that no link or other spelling gets past. */
+export function refuseInputs(file: string, inputs: string[]): void {
+  const target = statsOf(file);
+  if (!target?.isFile()) return;
+  const input = inputs.find((path) => {
+    const stats = statsOf(path);
+    return stats?.ino === target.ino && stats.dev === target.dev;
+  });
+  if (input !== undefined) {
+    throw new InputError(`Writing here would destroy the input ${input}.`, 'Choose another name with --out.', { file });
+  }
+}
+
+/** The file is either as it was or whole. write-file-atomic ignores the short write that a full disk gives. */
+function writeAtomically(file: string, text: string): void {
+  const old = statsOf(file);
+  if (old && !old.isFile()) {
+    // A pipe or device must not be replaced, and a folder fails here.
+    writeFileSync(file, text);
+    return;
+  }
+  if (old) accessSync(file, constants.W_OK);
+  const target = old ? realpathSync(file) : file;
+  const draft = join(dirname(target), `.driftbound-${randomUUID()}.tmp`);
+  try {
+    writeFileSync(draft, text, { flag: 'wx', flush: true, mode: old && Number(old.mode) & 0o777 });
+    renameSync(draft, target);
+  } catch (error) {
+    if (statsOf(draft)) rmSync(draft);
+    throw error;
+  }
+}
+
+export function writeOutput(file: string, text: string): void {
+  try {
+    writeAtomically(file, text);
+  } catch (error) {
+    const remedy = 'Any earlier file is unchanged. Check the folder, or choose another place with --out.';
+    throw new InputError(`The file cannot be written: ${reasonOf(error)}.`, remedy, { file });
+  }
+}
+
+/**
+ * Writes a result that took time to find, and returns nothing. If that fails it returns what to say instead, having
+ * put the result in a temporary folder or, failing that too, on standard output.
+ */
+export function saveResult(file: string, text: string): Outcome | undefined {
+  try {
+    writeOutput(file, text);
+    return undefined;
+  } catch (error) {
+    const failed = (where: string) => ({
+      exitCode: EXIT.badInput,
+      error: `${(error as Error).message}\nThe result is not lost: it is ${where}`,
+    });
+    try {
+      const rescue = join(mkdtempSync(join(tmpdir(), 'driftbound-')), 'rescued.certificate.json');
+      writeAtomically(rescue, text);
+      return failed(`in ${rescue}`);
+    } catch {
+      return { ...failed('on standard output.'), output: text };
+    }
+  }
+}

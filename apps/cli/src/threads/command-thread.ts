@@ -1,0 +1,24 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { failureOf, type Outcome } from '../outcome.ts';
+import type { Message, Order, Session } from './messages.ts';
+
+const COMMANDS = {
+  solve: async () => (await import('../commands/solve.ts')).solveCommand,
+  frontier: async () => (await import('../commands/frontier.ts')).frontierCommand,
+  backtest: async () => (await import('../commands/backtest.ts')).backtestCommand,
+  simulate: async () => (await import('../commands/simulate.ts')).simulateCommand,
+};
+
+export type LongCommand = keyof typeof COMMANDS;
+export type FlagsOf<Name extends LongCommand> = Parameters<Awaited<ReturnType<(typeof COMMANDS)[Name]>>>[0];
+
+const { command, flags, stop, finishFrom } = workerData as Order;
+const send = (message: Message) => parentPort?.postMessage(message);
+const session: Session = {
+  report: (status, checkpoint) => send({ status, checkpoint }),
+  shouldStop: () => Atomics.load(stop, 0) === 1,
+  finishFrom,
+};
+
+const run = (await COMMANDS[command as LongCommand]()) as (given: unknown, session: Session) => Promise<Outcome>;
+send({ outcome: await run(flags, session).catch(failureOf) });
