@@ -20,6 +20,8 @@ export type Parts = Readonly<Record<keyof Periods | 'rest', Path>>;
 const SLOW_HARMONICS = 3;
 /** A calendar period is tried once the rows cover it this many times. */
 const LEAST_CALENDAR_CYCLES = 1;
+/** A slow wave is a calendar season if it slips against one by less than this many cycles over all rows. */
+const SEASON_SLACK = 1 / 3;
 
 export function wholePath({ fast, slow, rest }: Parts): Path {
   return [...fast, ...slow, ...rest];
@@ -53,13 +55,17 @@ export function decompose(
       return (wavy.cost < plain[c].cost ? wavy : plain[c]).path;
     });
 
-  const slowCycles = () => {
+  const slowPeriod = () => {
     const seasons = calendar.filter((period) => span / period >= LEAST_CALENDAR_CYCLES && span / period < 10);
-    return pathsWith([freeWaveSearch(span, count), ...seasons.map((period) => waveSearch(period, count))])
-      .flat()
-      .flatMap(({ shape, strength }) => (shape.kind === 'wave' ? { ...shape, strength, span } : []));
+    const period = clearest(
+      pathsWith([freeWaveSearch(span, count), ...seasons.map((season) => waveSearch(season, count))])
+        .flat()
+        .flatMap(({ shape, strength }) => (shape.kind === 'wave' ? { ...shape, strength, span } : [])),
+    );
+    // In a cycle or two, other drift passes for a season that comes early or late.
+    return seasons.find((season) => period && Math.abs(span / season - span / period) < SEASON_SLACK) ?? period;
   };
-  const slow = known.slow ?? clearest(slowCycles());
+  const slow = known.slow ?? slowPeriod();
   const paths =
     slow === undefined
       ? plain.map(({ path }) => path)
