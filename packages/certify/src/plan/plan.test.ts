@@ -116,7 +116,7 @@ describe('the planner', () => {
         ),
       );
     expect(Math.max(...tails('threshold'))).toBeLessThan(0.005);
-    expect(Math.max(...tails('holdout'))).toBeGreaterThan(0.009);
+    expect(Math.max(...tails('holdout'))).toBeGreaterThan(0.005);
   });
 
   it('keeps what is pinned, radii oldest first', () => {

@@ -24,10 +24,10 @@ export function checkRows(subject: Subject): Check {
     const pins = [
       ['window', pinnedWindow(schedule.method), samples.length],
       ['discard', schedule.method.discard, allowed],
-      ['margin', schedule.method.margin, margin],
+      ['margin', schedule.method.margin ?? (certificate.evidence.route === 'covering' ? undefined : 0), margin],
     ] as const;
     const broken = pins.find(([, pinned, used]) => pinned !== undefined && pinned !== used);
-    return broken && `The problem pins another ${broken[0]} than ${broken[2]}.`;
+    return broken && `The problem calls for another ${broken[0]} than ${broken[2]}.`;
   };
   const fault =
     groups.length === model.groups.length
