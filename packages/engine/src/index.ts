@@ -51,3 +51,6 @@ export { inspect, inspectData } from './inspect/inspect.ts';
 export type * from './inspect/types.ts';
 export { starterProblem } from './starter/starter.ts';
 export type * from './starter/types.ts';
+export { sampleSizes } from './sample-sizes/sample-sizes.ts';
+export { simulate } from './simulate/simulate.ts';
+export type * from './simulate/types.ts';

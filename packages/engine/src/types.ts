@@ -128,9 +128,9 @@ export interface SampleSizeQuestion {
 }
 
 export interface SampleSizeBound {
-  name: 'single' | 'finite' | 'covering' | 'hoeffding' | 'luedtke-ahmed';
+  name: 'single' | 'finite' | 'covering' | 'hoeffding' | 'hoeffding-covering' | 'luedtke-ahmed';
   label: string;
-  /** From this many samples on, the bound is at most 1 − confidence. Null if the bound does not apply. */
+  /** From this many samples on, the bound is at most 1 − confidence. Null if it does not apply, or needs over 1e12. */
   samplesNeeded: number | null;
   /** With `samples`: log10 of the bound, and the smallest risk that they certify at the same share. */
   log10Bound: number | null;

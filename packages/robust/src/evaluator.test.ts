@@ -2,7 +2,7 @@ import { loadCore } from '@driftbound/core';
 import { affineValue } from '@driftbound/model';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createEvaluator, storedMultipliers } from './index.ts';
+import { createEvaluator } from './index.ts';
 import { affine, modelOf, padded, row } from './testing/models.ts';
 import { violatesExactly } from './testing/oracle.ts';
 
@@ -170,8 +170,8 @@ describe.each(cores.map((core) => [core.simd ? 'SIMD' : 'scalar', core]))('an ev
       });
       expect(asked).toEqual([[0, 1, 1, 1]]);
       expect(found).toEqual({ violated: new Int32Array(0), multipliers: [{ row: 0, sample: 1, values: [1] }] });
-      expect(evaluator.violations([10], storedMultipliers(found.multipliers))).toEqual(found);
-      expect([...evaluator.violations([10], storedMultipliers([])).violated]).toEqual([1]);
+      expect(evaluator.violations([10], () => [found.multipliers[0].values])).toEqual(found);
+      expect([...evaluator.violations([10]).violated]).toEqual([1]);
     });
 
     it('lets no multiplier clear a sample that is violated', () => {
