@@ -18,8 +18,9 @@ const ARROWS = {
   engine: ['core', 'model', 'robust', 'data', 'diagnostics', 'solver', 'certify'],
   report: ['engine'],
   library: ['engine'],
-  desktop: ['engine', 'report'],
-  app: ['engine', 'report', 'desktop'],
+  shared: [],
+  desktop: ['engine', 'report', 'shared'],
+  app: ['engine', 'report', 'desktop', 'shared'],
   tools: ['core', 'model', 'robust', 'data', 'solver', 'certify', 'engine', 'report'],
 };
 
@@ -81,5 +82,5 @@ export default defineConfig(
     files: [...TESTS, '**/*.js', '**/*.config.ts', 'packages/core/assembly/**'],
     extends: [typescript.configs.disableTypeChecked],
   },
-  { files: [...TESTS, '**/*.config.{js,ts}'], rules: boundaries(['@driftbound/tools/*']) },
+  { files: [...TESTS, '**/*.config.{js,ts}'], rules: boundaries(['@driftbound/tools/*', '../../tools/bundling/*']) },
 );

@@ -11,4 +11,4 @@ function driftbound(...args) {
 console.error('Building the command line…');
 build('@driftbound/cli');
 driftbound('solve', 'examples/weather/problem.yaml', '--out', CERTIFICATE);
-driftbound('verify', CERTIFICATE, '--data', 'examples/weather/data.csv');
+driftbound('verify', CERTIFICATE);

@@ -1,5 +1,5 @@
-import { thirdPartyNotices } from '@driftbound/tools/notices';
 import { defineConfig } from 'vite';
+import { thirdPartyNotices } from '../../tools/bundling/notices.js';
 
 /** One self-contained CommonJS file for each mode, `main` or `preload`. They must share no chunk. */
 export default defineConfig(({ mode }) => ({

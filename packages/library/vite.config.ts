@@ -1,5 +1,5 @@
-import { thirdPartyNotices } from '@driftbound/tools/notices';
 import { defineConfig } from 'vite';
+import { thirdPartyNotices } from '../../tools/bundling/notices.js';
 
 export default defineConfig({
   plugins: [thirdPartyNotices()],

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { launchChromium } from '@driftbound/tools/chromium';
 import { build } from 'vite';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { SECURITY_HEADERS } from './headers.ts';
+import { SECURITY_HEADERS } from '@driftbound/shared/headers';
 
 const ADDRESS = 'http://localhost/';
 const PROBLEM = 'data: { file: tables/load.csv }';

@@ -1,6 +1,6 @@
-import { access, constants, readFile, stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { basename, isAbsolute, relative, sep } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { writeAtomically } from '@driftbound/shared/write-atomically';
 
 const NO_PERMISSION = 'You do not have permission, or another program is using it.';
 
@@ -15,8 +15,7 @@ const CAUSES: Partial<Record<string, string>> = {
   ERR_FS_FILE_TOO_LARGE: 'It is larger than 2 GB.',
 };
 
-const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? '';
-const causeOf = (error: unknown) => CAUSES[codeOf(error)] ?? (error as Error).message;
+const causeOf = (error: unknown) => CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
@@ -39,14 +38,9 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Leaves either the old file or the whole new one. */
-export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+export function writeWhole(path: string, content: string | Uint8Array): void {
   try {
-    // Renaming over a read-only file would succeed.
-    await access(path, constants.W_OK).catch((error: unknown) => {
-      if (codeOf(error) !== 'ENOENT') throw error;
-    });
-    await writeFileAtomic(path, typeof content === 'string' ? content : Buffer.from(content));
+    writeAtomically(path, content);
   } catch (cause) {
     const remedy = 'Nothing was changed. Save it somewhere else.';
     throw new Error(`${basename(path)} cannot be written. ${causeOf(cause)}\n\n${remedy}`, { cause });

@@ -21,7 +21,7 @@ export class Files {
 
   async openRecent(handle: string): Promise<OpenedFile> {
     const { path, kind } = this.#grants.get(handle);
-    if ((await modifiedAt(path)) === undefined) await this.#grants.unlist(handle);
+    if ((await modifiedAt(path)) === undefined) this.#grants.unlist(handle);
     return this.#open(path, kind, {});
   }
 
@@ -37,7 +37,7 @@ export class Files {
 
   /** `path` must come from a save dialog, which has asked before replacing a file. */
   async chooseTarget(path: string): Promise<FileRef> {
-    return refOf(await this.#grants.give(path, 'problem', { modified: await modifiedAt(path) }));
+    return refOf(this.#grants.give(path, 'problem', { modified: await modifiedAt(path) }));
   }
 
   /** With forward slashes, so that the problem opens on any system. Another drive has only an absolute path. */
@@ -57,14 +57,14 @@ export class Files {
     const unchosen = Object.values<string | undefined>(namedPaths(kind, new TextEncoder().encode(text)))
       .flatMap((written) => (written === undefined ? [] : resolve(dirname(path), written)))
       .filter((named) => !this.#grants.covers(named));
-    await writeWhole(path, text);
-    await this.#grants.give(path, kind, { listed: true, modified: await modifiedAt(path), unchosen });
+    writeWhole(path, text);
+    this.#grants.give(path, kind, { listed: true, modified: await modifiedAt(path), unchosen });
   }
 
   async #open(path: string, kind: FileKind | undefined, facts: Pick<Grant, 'listed' | 'unchosen'>) {
     const modified = await modifiedAt(path);
     const bytes = await readBytes(path);
-    const grant = await this.#grants.give(path, kind ?? guessKind(path, bytes), { ...facts, modified });
+    const grant = this.#grants.give(path, kind ?? guessKind(path, bytes), { ...facts, modified });
     return { ...refOf(grant), kind: grant.kind, bytes };
   }
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readFile } from 'node:fs/promises';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { z } from 'zod';
 import { FILE_KINDS, RECENT_COUNT, type FileKind, type RecentFile } from '../bridge/host.ts';
@@ -28,16 +28,12 @@ export class Grants {
   #grants: Grant[];
   onChange = (): void => undefined;
 
-  private constructor(file: string, grants: Grant[]) {
+  constructor(file: string) {
     this.#file = file;
-    this.#grants = grants;
-  }
-
-  static async load(file: string): Promise<Grants> {
     try {
-      return new Grants(file, z.array(grantSchema).parse(JSON.parse(await readFile(file, 'utf8'))));
+      this.#grants = z.array(grantSchema).parse(JSON.parse(readFileSync(file, 'utf8')));
     } catch {
-      return new Grants(file, []);
+      this.#grants = [];
     }
   }
 
@@ -52,10 +48,10 @@ export class Grants {
   }
 
   /** A file keeps its handle for as long as it is used as the same kind. */
-  async give(path: string, kind: FileKind, facts: Pick<Grant, 'listed' | 'modified' | 'unchosen'>): Promise<Grant> {
+  give(path: string, kind: FileKind, facts: Pick<Grant, 'listed' | 'modified' | 'unchosen'>): Grant {
     const old = this.#grants.find((other) => other.path === path && other.kind === kind);
     const grant = { handle: randomUUID(), path, kind, ...old, ...facts };
-    await this.#replace([grant, ...this.#grants.filter((other) => other !== old)].slice(0, KEPT_GRANTS));
+    this.#replace([grant, ...this.#grants.filter((other) => other !== old)].slice(0, KEPT_GRANTS));
     return grant;
   }
 
@@ -67,17 +63,17 @@ export class Grants {
   }
 
   /** Takes one file, or all, off the list of recent files. Open files can still be saved. */
-  unlist(handle?: string): Promise<void> {
+  unlist(handle?: string): void {
     const matches = (grant: Grant) => handle === undefined || grant.handle === handle;
-    return this.#replace(this.#grants.map((grant) => (matches(grant) ? { ...grant, listed: false } : grant)));
+    this.#replace(this.#grants.map((grant) => (matches(grant) ? { ...grant, listed: false } : grant)));
   }
 
-  async #replace(grants: Grant[]): Promise<void> {
+  #replace(grants: Grant[]): void {
     this.#grants = grants;
     this.onChange();
     try {
-      await mkdir(dirname(this.#file), { recursive: true });
-      await writeWhole(this.#file, JSON.stringify(this.#grants));
+      mkdirSync(dirname(this.#file), { recursive: true });
+      writeWhole(this.#file, JSON.stringify(this.#grants));
     } catch (error) {
       // The table in memory serves until the app closes.
       console.warn(error);

@@ -33,7 +33,7 @@ async function start(paths: string[]): Promise<void> {
   await app.whenReady();
   lockSession(session.defaultSession);
   protocol.handle(SCHEME.scheme, (request) => serveBundle(join(app.getAppPath(), 'dist/renderer'), request));
-  await openWindow(await Grants.load(join(app.getPath('userData'), 'files.json')), arrivals);
+  await openWindow(new Grants(join(app.getPath('userData'), 'files.json')), arrivals);
 }
 
 const paths = filesInArguments(process.argv, app.isPackaged);

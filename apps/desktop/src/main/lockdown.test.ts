@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { REQUESTS } from '../bridge/channels.ts';
-import { SECURITY_HEADERS } from '../bridge/headers.ts';
+import { SECURITY_HEADERS } from '@driftbound/shared/headers';
 import { emitCancellable } from './testing/fake-electron.ts';
 import { folderWith, launch } from './testing/launch.ts';
 

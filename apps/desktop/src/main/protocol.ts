@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { CustomScheme } from 'electron';
 import { lookup } from 'mrmime';
-import { SECURITY_HEADERS } from '../bridge/headers.ts';
+import { SECURITY_HEADERS } from '@driftbound/shared/headers';
 import { isInside } from './disk.ts';
 
 export const SCHEME = {

@@ -80,10 +80,8 @@ test('the Open Recent menu opens a file, and can be cleared', async () => {
   const item = (start) => menuItems().find(({ label }) => label?.startsWith(start));
   item('R&&D.yaml').click();
   await eventually(() => expect(opened.mock.calls).toMatchObject([[{ name: 'R&D.yaml' }]]));
-  await item('Clear').click();
+  item('Clear').click();
   expect(item('Open Recent').enabled).toBe(false);
-  // Waits for the list to be written.
-  await open('R&D.yaml');
 });
 
 test('files from the command line, the dock and a second start wait for the page, in order', async () => {

@@ -47,7 +47,7 @@ export async function openWindow(grants: Grants, arrivals: Arrivals): Promise<vo
   const actions: MenuActions = {
     run: (command) => notify(page, 'command', command),
     openRecent: (file) => void deliver(files.openRecent(file.handle)),
-    clearRecent: () => void grants.unlist(),
+    clearRecent: () => grants.unlist(),
   };
   grants.onChange = () =>
     Menu.setApplicationMenu(
@@ -93,7 +93,7 @@ function fileHandlers(files: Files, dialogs: Dialogs) {
     },
     async exportFile(name, content) {
       const path = await dialogs.askToSave(name);
-      if (path) await writeWhole(path, content);
+      if (path) writeWhole(path, content);
       return Boolean(path);
     },
   } satisfies Partial<Handlers>;
