@@ -13,8 +13,8 @@ import { LevelSolver } from './level-solver.ts';
 import { efficientNeighbours } from './neighbours.ts';
 import { Sweep } from './sweep.ts';
 
-/** Programs with more rows or integers than these are solved at fewer levels. */
-const SMALL = { rows: 300, integers: 15 };
+/** Integer programs, and those with more rows than this, are solved at fewer levels. */
+const FEW_ROWS = 300;
 
 /**
  * Hold-out candidates. A smooth law is fitted to every chance row on the training rows, and the model is solved with
@@ -36,7 +36,7 @@ export function findCandidates(
     return disposing(new AdjustableProgram(highs, model, magnitudes), (program): PathResult => {
       const solver = new LevelSolver(program, training, fits, clock);
       const integers = model.variables.filter(({ integer }) => integer).length;
-      const spacing = program.rowCount > SMALL.rows || integers > SMALL.integers ? 'coarse' : 'fine';
+      const spacing = program.rowCount > FEW_ROWS || integers > 0 ? 'coarse' : 'fine';
       const sweep: Sweep = new Sweep(model, solver, spacing, () =>
         options.onProgress?.(pathThrough(model, [...sweep.fitted, ...sweep.stretched])),
       );

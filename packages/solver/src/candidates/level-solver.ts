@@ -11,7 +11,14 @@ import type { HeldRow } from './held-row.ts';
 /** How closely a solution must meet the fitted rows, in spreads, and how many programs may be solved for that. */
 const CONTINUOUS = { tolerance: 0.004, rounds: 12 };
 const WHOLE = { tolerance: 0.15, rounds: 2 };
-const INTEGER_LIMITS = { nodeLimit: 100, gap: 1e-3 };
+/** Integer programs get most effort within this many levels of the expected stop, where the cost will be decided. */
+const NEAR = 0.7;
+const EFFORT = {
+  near: { nodeLimit: 100, gap: 2e-3, boundOnly: true },
+  far: { nodeLimit: 10, gap: 0.03, boundOnly: true },
+  /** For a program in which the others find no solution at all. */
+  stubborn: { nodeLimit: 2000, gap: 0.03 },
+};
 /** How far a thrift may move in each step of settling. */
 const SETTLING_REACHES = [3, 1.5, 1, 0.7, 0.5, 0.4, 0.3, 0.2];
 const STEPS_WITHOUT_SHARES = 2;
@@ -36,10 +43,12 @@ export class LevelSolver {
   private readonly staleness: number;
   private readonly typical: Float64Array;
   private reference: Float64Array;
+  private latest: Float64Array | undefined;
 
   constructor(program: AdjustableProgram, training: TrainingProblem, fits: readonly GroupFit[], clock: Clock) {
     this.program = program;
     this.clock = clock;
+    program.favourSpeed();
     this.staleness = training.staleness;
     this.typical = Float64Array.from(program.columns, ({ lower, upper, magnitude }) => clamp(magnitude, lower, upper));
     this.reference = this.typical;
@@ -150,9 +159,16 @@ export class LevelSolver {
 
   private run(level: number, integers: Integers, reach: (row: HeldRow) => number): Found {
     for (const group of this.groups) group.hold(level, this.reference, reach);
-    return integers === 'relaxed'
-      ? { ...this.program.run(this.clock), decision: null }
-      : this.program.decide(this.clock, INTEGER_LIMITS);
+    const { program, clock } = this;
+    if (integers === 'relaxed') return { ...program.run(clock), decision: null };
+    const isStretched = this.rows.some(({ stretchColumn }) => program.columns[stretchColumn].upper !== 0);
+    let found = program.decide(clock, {
+      ...EFFORT[Math.abs(level) > NEAR || isStretched ? 'far' : 'near'],
+      start: this.latest,
+    });
+    if (found.status === 'stopped' && !found.x && !this.latest) found = program.decide(clock, EFFORT.stubborn);
+    this.latest = found.decision ?? this.latest;
+    return found;
   }
 }
 

@@ -6,6 +6,7 @@ import { isSolved, type Found, type LevelSolver } from './level-solver.ts';
 const DISTANCES = { fine: [0.12, 0.25, 0.4, 0.6, 0.85, 1.2, 1.7, 2.4], coarse: [0.25, 0.6, 1.2, 2.4] };
 /** Where to start if the model cannot reach level 0. */
 const RETREATS = [-0.5, -1.2, -2.4];
+const ADVANCES = [1.2, 2.4];
 const BISECTIONS = 4;
 /** In units of stretch. The last is far enough for a spread that five rows have badly underrated. */
 const SAFE_STRETCHES = [1, 4, 40];
@@ -38,7 +39,9 @@ export class Sweep {
   start(): Found {
     const { solver } = this;
     let found = this.settleAt(0);
-    if (found.decision || found.status === 'unbounded' || found.status === 'stopped') return found;
+    // Few rows can show a sure gain that is not there. A bound that is really missing is missed at every level.
+    for (const level of ADVANCES) if (found.status === 'unbounded') found = this.settleAt(level);
+    if (found.decision || found.status === 'unbounded') return found;
     const restore = solver.remember();
     const nearest = solver.stretchPartly(0, 'whole', 0, true);
     if (nearest.least > -NEGLIGIBLE && this.keep(this.fitted, nearest, 0)) return nearest;
@@ -78,18 +81,20 @@ export class Sweep {
     restore();
   }
 
-  /** Where neighbours differ in their integers, follows both choices with the continuous variables and keeps the cheaper. */
+  /** Between two anchors, follows the integers of each with the continuous variables, and keeps the cheaper. */
   bridge(): void {
     const { model, solver } = this;
+    const cost = ({ decision }: Found) => (decision ? costOf(model.objective, decision) : Infinity);
     const sorted = this.fitted.toSorted((a, b) => b.level - a.level);
     for (const [a, lean] of sorted.slice(1).entries()) {
       const safe = sorted[a];
-      if (haveSameIntegers(model, safe.decision, lean.decision) || Math.abs(lean.level) > 2) continue;
+      if (Math.abs(lean.level) > 2) continue;
+      const choices = haveSameIntegers(model, safe.decision, lean.decision) ? [safe] : [safe, lean];
       for (let part = 1; part < SUBDIVISIONS; part++) {
         const level = safe.level + ((lean.level - safe.level) * part) / SUBDIVISIONS;
-        const [first, second] = [safe, lean].map(({ decision }) => solver.solve(level, decision));
-        const cost = ({ decision }: Found) => (decision ? costOf(model.objective, decision) : Infinity);
-        this.keep(this.fitted, cost(second) < cost(first) ? second : first, level);
+        const options = choices.map(({ decision }) => solver.solve(level, decision));
+        const cheapest = options.reduce((best, other) => (cost(other) < cost(best) ? other : best));
+        this.keep(this.fitted, cheapest, level);
       }
     }
   }

@@ -5,6 +5,7 @@ import { clamp, correlations, dot, signalShare } from './moments.ts';
 /** Multiplications spent on the sample correlations, and again on the factors. */
 const WORK = 1e8;
 const MOST_FACTORS = 8;
+const ROWS_PER_FACTOR = 12;
 const SWEEPS = 8;
 const LEAST_OWN_VARIANCE = 1e-3;
 
@@ -25,7 +26,12 @@ export function fitCorrelation(series: readonly Float64Array[], denseLimit: numb
   const sample = correlations(series, count);
   const residual = sample.map((row) => row.slice());
   const factors: Float64Array[] = [];
-  const mostFactors = Math.min(MOST_FACTORS, size / 3, Math.max(1, Math.sqrt(WORK / SWEEPS) / size));
+  const mostFactors = Math.min(
+    MOST_FACTORS,
+    size / 3,
+    count / ROWS_PER_FACTOR,
+    Math.max(1, Math.sqrt(WORK / SWEEPS) / size),
+  );
   const pairs = (size * (size - 1)) / 2;
   const misfit = () => sumOverPairs(size, (i, j) => residual[i][j] ** 2);
   const isExplained = () =>
@@ -37,7 +43,7 @@ export function fitCorrelation(series: readonly Float64Array[], denseLimit: numb
     for (let sweep = 0; sweep < SWEEPS; sweep++) for (const factor of factors.toReversed()) refit(factor, residual);
   }
   const typical = sumOverPairs(size, (i, j) => sample[i][j]) / pairs;
-  if (size > denseLimit || isExplained()) {
+  if (size > Math.min(denseLimit, count / 2) || isExplained()) {
     const own = residual.map((row, i) => ({ constant: 0, variables: [i], coefficients: [Math.sqrt(row[i])] }));
     return { roots: [...factors.map(formOf), ...own], typical };
   }

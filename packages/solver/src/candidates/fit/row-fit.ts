@@ -73,8 +73,10 @@ export class RowFit {
     const reach = this.ballNorm(x);
     const isPadded = this.context.radii.some((radius) => radius > 0);
     if (reach > 0 && isPadded) this.radius = Math.max(0, padded.mean - mean) / reach;
-    this.ratio = padded.spread / size;
-    this.ceiling = padded.spread > 0 ? (highest - padded.mean) / padded.spread : Infinity;
+    // A decision was chosen to look steady on these very rows, and the more so the more columns it could weigh.
+    const doubt = this.roots.length / (this.roots.length + rows.count);
+    this.ratio = Math.sqrt(doubt + (1 - doubt) * (padded.spread / size) ** 2);
+    this.ceiling = this.ratio > 0 ? (highest - padded.mean) / (this.ratio * size) : Infinity;
     return true;
   }
 
