@@ -1,8 +1,12 @@
+import { resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 
-/** One declaration file that imports nothing, made from those that the packages build. */
+const paths = { '@driftbound/*': [resolve('generated/*/src/index.d.ts')] };
+
+/** One declaration file that imports nothing, made from those that tsc wrote for every package. */
 export default {
-  input: 'generated/index.d.ts',
+  input: 'generated/library/src/index.d.ts',
   output: { file: 'dist/index.d.ts' },
-  plugins: [dts({ respectExternal: true, compilerOptions: { customConditions: [] } })],
+  treeshake: { moduleSideEffects: false },
+  plugins: [dts({ respectExternal: true, compilerOptions: { paths } })],
 };
