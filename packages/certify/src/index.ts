@@ -7,6 +7,6 @@ export { hashCandidates, walk } from './holdout.ts';
 export { parseCertificate, validateCertificate } from './parse.ts';
 export { draftAuditPlan, draftPlan, planForList, type Draft } from './plan/plan.ts';
 export { untestedRows, type Schedule } from './plan/ranking.ts';
-export { classicalAllowance, type Plan } from './plan/tune.ts';
+export type { Plan } from './plan/tune.ts';
 export { supportFault } from './support.ts';
 export { decisionOf, examineEvidence, verifyCertificate } from './verify/verify.ts';

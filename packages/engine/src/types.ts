@@ -17,7 +17,7 @@ export interface Sources {
 }
 
 export interface RunLimits {
-  /** Seconds. By default a search ends within about ten. */
+  /** Seconds for the search, by default about ten at most. The comparisons after it may take two fifths as long. */
   timeLimit?: number;
   /** Polled while searching. Once it is true the best decision so far is tested and returned. */
   shouldStop?: () => boolean;
@@ -36,12 +36,16 @@ export interface Progress {
   /** The best objective so far. While training, that of the newest candidate, which is not yet tested. */
   objective: number | null;
   bound: number | null;
+  /** @internal */
   checkpoint?: Checkpoint;
 }
 
 export interface SolveOptions extends Sources, RunLimits {
   onProgress?: (progress: Progress) => void;
-  /** Skips the search and finishes from the last checkpoint of a run on the same input that was ended. */
+  /**
+   * Skips the search and finishes from the last checkpoint of a run on the same input that was ended.
+   * @internal
+   */
   finishFrom?: Checkpoint;
 }
 

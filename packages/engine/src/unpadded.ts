@@ -1,4 +1,4 @@
-import { classicalAllowance } from '@driftbound/certify';
+import { allowedCount } from '@driftbound/core';
 import type { ChanceGroup, Model } from '@driftbound/model';
 import type { SearchResult } from '@driftbound/solver';
 import type { Tools } from './tools.ts';
@@ -17,7 +17,7 @@ export function solveUnpadded(
     values,
     radii,
     margin: 0,
-    allowed: classicalAllowance(allowedShare(group), radii.length),
+    allowed: Math.min(radii.length - 1, allowedCount(allowedShare(group), radii.length)),
   }));
   return solver.solve({ model, groups }, { ...limits, effort: 'quick' });
 }

@@ -1,4 +1,4 @@
-import type { Core } from '@driftbound/core';
+import { allowedCount, type Core } from '@driftbound/core';
 import type { Route } from '@driftbound/model';
 import { failureBound, meetsConfidence, type GroupTest } from '../bound.ts';
 import type { Offer } from './offer.ts';
@@ -63,7 +63,7 @@ function claimlessChoice(planning: Planning, offer: Offer): Choice {
   const window = largestWindow(planning, offer);
   const groups = offer.groups.map(({ risk, factors }) => ({
     ...factors[0],
-    allowed: planning.method.discard ?? classicalAllowance(risk, window),
+    allowed: planning.method.discard ?? Math.min(window - 1, allowedCount(risk, window)),
     scale: 1,
   }));
   return { offer, window, groups };
@@ -75,9 +75,4 @@ function claimlessAdvice({ method, ranking }: Planning): string {
   return pinnedWindow(method) === undefined
     ? `${spare}, and the data has ${ranking.budgets.length} in all. "driftbound plan" shows how many the test itself needs.`
     : `${spare}. Lower method.window, or remove it.`;
-}
-
-/** ⌊share·rows⌋ as on paper: 0.29 × 100 is just under 29 in doubles. */
-export function classicalAllowance(share: number, rows: number): number {
-  return Math.min(rows - 1, Math.floor(share * rows * (1 + 4 * Number.EPSILON)));
 }
