@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { thirdPartyNotices } from '@driftbound/tools/notices';
 import { defaultServerConditions, defineConfig, type Plugin } from 'vite';
+import { thirdPartyNotices } from '../../tools/bundling/notices.js';
 
 /** HiGHS looks for its WebAssembly beside the chunk that holds it. */
 const highsRuntime: Plugin = {
@@ -21,7 +21,6 @@ export default defineConfig({
     minify: true,
     reportCompressedSize: false,
     rolldownOptions: {
-      shimMissingExports: true,
       input: ['src/main.ts', 'src/threads/command-thread.ts', 'src/threads/backtest-thread.ts'],
       // All in one folder, so that the threads, the WebAssembly and the renderer are found from any chunk.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

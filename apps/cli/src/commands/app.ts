@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { SECURITY_HEADERS } from '@driftbound/desktop/headers';
+import { SECURITY_HEADERS } from '@driftbound/shared/headers';
 import { InputError } from '@driftbound/engine';
 import sirv from 'sirv';
 import { reasonOf } from '../files/faults.ts';

@@ -27,8 +27,7 @@ export async function exportCommand(flags: ExportFlags): Promise<Outcome> {
   if (format === 'csv') text = decisionCsv(certificate);
   else if (format === 'html') {
     const { renderReport } = await import('./export-html.ts');
-    const rows = certificate.solution ? await testedRows(certificate, { data }) : [];
-    text = renderReport({ certificate, verification, testedRows: rows });
+    text = renderReport({ certificate, verification, testedRows: await testedRows(certificate, { data }) });
   } else text = await exportSampleProblem(certificate, { data, format });
 
   const warnings = verification.certified ? [] : ['This result is not certified.'];

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { frontier, InputError } from '@driftbound/engine';
+import { frontier, InputError, type Certificate } from '@driftbound/engine';
 import { jsonText, summariseFrontier } from '@driftbound/report';
 import { reasonOf } from '../files/faults.ts';
 import { readProblem, type ProblemFlags } from '../files/problem.ts';
@@ -37,14 +37,22 @@ export async function frontierCommand(flags: FrontierFlags, { report, shouldStop
   const outcome = {
     exitCode: exitCodeFor(certificates.some(({ status }) => status === 'certified')),
     output: flags.json ? jsonText(result) : [{ text: statement }, { table }, failures.length === 0 && { note }],
-    warnings: [
-      ...(shouldStop() ? ['The frontier was stopped early.'] : []),
-      ...new Set(certificates.flatMap(({ warnings }) => warnings.map(({ message }) => message))),
-    ],
+    warnings: [...(shouldStop() ? ['The frontier was stopped early.'] : []), ...warningsByPoint(certificates)],
   };
   if (failures.length === 0) return outcome;
   const output = failures.some((failure) => failure.output) ? jsonText(result) : outcome.output;
   return { ...outcome, ...failures[0], output, error: failures.map(({ error }) => error).join('\n\n') };
+}
+
+/** Each warning once. One that concerns only some points, such as those of a small budget, says which. */
+function warningsByPoint(certificates: Certificate[]): string[] {
+  const points = new Map<string, number[]>();
+  for (const [index, { warnings }] of certificates.entries()) {
+    for (const { message } of warnings) points.set(message, [...(points.get(message) ?? []), index + 1]);
+  }
+  return Array.from(points, ([message, numbers]) =>
+    numbers.length === certificates.length ? message : `At point ${numbers.join(', ')}: ${message}`,
+  );
 }
 
 function makeFolder(folder: string): void {

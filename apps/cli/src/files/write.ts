@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { accessSync, constants, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, extname, join } from 'node:path';
 import { InputError } from '@driftbound/engine';
+import { writeAtomically } from '@driftbound/shared/write-atomically';
 import { EXIT, type Outcome } from '../outcome.ts';
 import { reasonOf } from './faults.ts';
 import { statsOf } from './read.ts';
@@ -25,26 +25,6 @@ export function refuseInputs(file: string, inputs: string[]): void {
   });
   if (input !== undefined) {
     throw new InputError(`Writing here would destroy the input ${input}.`, 'Choose another name with --out.', { file });
-  }
-}
-
-/** The file is either as it was or whole. write-file-atomic ignores the short write that a full disk gives. */
-function writeAtomically(file: string, text: string): void {
-  const old = statsOf(file);
-  if (old && !old.isFile()) {
-    // A pipe or device must not be replaced, and a folder fails here.
-    writeFileSync(file, text);
-    return;
-  }
-  if (old) accessSync(file, constants.W_OK);
-  const target = old ? realpathSync(file) : file;
-  const draft = join(dirname(target), `.driftbound-${randomUUID()}.tmp`);
-  try {
-    writeFileSync(draft, text, { flag: 'wx', flush: true, mode: old && Number(old.mode) & 0o777 });
-    renameSync(draft, target);
-  } catch (error) {
-    if (statsOf(draft)) rmSync(draft);
-    throw error;
   }
 }
 

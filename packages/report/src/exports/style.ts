@@ -28,6 +28,7 @@ ul { padding-left: 20px; }
 table { width: 100%; margin: 8px 0; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: 5px 12px 5px 0; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
 th, dt { color: var(--soft); font-size: 13px; font-weight: 600; }
+th { white-space: nowrap; }
 td:first-child { min-width: 7em; }
 .number { padding: 5px 0 5px 12px; text-align: right; white-space: nowrap; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 4px 20px; align-items: baseline; margin: 8px 0; }
