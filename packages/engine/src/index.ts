@@ -18,7 +18,16 @@ export type {
   PreviewRow,
   ReadingChoices,
 } from '@driftbound/data';
-export { budgetAt, confidenceOf, driftOf, InputError, locateError, parseProblem, quoteName } from '@driftbound/model';
+export {
+  budgetAt,
+  confidenceOf,
+  driftOf,
+  InputError,
+  locateError,
+  parseProblem,
+  quoteName,
+  scaleBudget,
+} from '@driftbound/model';
 export type {
   Budget,
   ChanceSettings,

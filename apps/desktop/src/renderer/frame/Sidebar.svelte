@@ -1,0 +1,124 @@
+<script lang="ts">
+  import logo from '../../../resources/icon.svg';
+  import { app, type ScreenName } from '../state/app.svelte.ts';
+  import { theme } from '../state/theme.svelte.ts';
+  import * as icons from '../ui/icons.ts';
+  import Segmented from '../ui/Segmented.svelte';
+  import { standingOf } from './steps.ts';
+
+  const STEPS = [
+    ['data', 'Data', icons.TableIcon],
+    ['model', 'Model', icons.ModelIcon],
+    ['drift', 'Drift', icons.ActivityIcon],
+    ['solve', 'Solve', icons.DecideIcon],
+    ['explore', 'Explore', icons.ChartIcon],
+    ['export', 'Export', icons.DownloadIcon],
+  ] as const;
+
+  const THEMES = [
+    { value: 'light', label: 'Light', icon: icons.LightIcon },
+    { value: 'dark', label: 'Dark', icon: icons.DarkIcon },
+    { value: 'system', label: 'Like the system', icon: icons.SystemIcon },
+  ] as const;
+</script>
+
+{#snippet item(screen: ScreenName, label: string, Icon: icons.Icon, disabled = false)}
+  {@const standing = app.project && standingOf(app.project, screen)}
+  <button aria-current={app.screen === screen ? 'page' : undefined} {disabled} onclick={() => app.go(screen)}>
+    <Icon size={16} />
+    <span class="label">{label}</span>
+    {#if standing}<span class="standing clip {standing.tone ?? 'neutral'}">{standing.text}</span>{/if}
+  </button>
+{/snippet}
+
+<nav aria-label="Screens">
+  <div class="brand"><img src={logo} alt="" width="32" height="32" />Driftbound</div>
+  {@render item('home', 'Start', icons.HomeIcon)}
+  <hr />
+  {#each STEPS as [screen, label, Icon] (screen)}
+    {@render item(screen, label, Icon, !app.project && screen !== 'explore')}
+  {/each}
+  <hr />
+  {@render item('verify', 'Verify', icons.VerifyIcon)}
+  <div class="foot">
+    <Segmented label="Theme" options={THEMES} value={theme.choice} onchange={(choice) => (theme.choice = choice)} />
+  </div>
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex-direction: column;
+    gap: 2px;
+    padding: 0 10px 10px;
+    overflow: auto;
+    border-right: 1px solid var(--line);
+    background: var(--rail);
+  }
+
+  .brand {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 5px;
+    height: 52px;
+    margin-bottom: 6px;
+    padding-left: 2px;
+    font-size: 15px;
+    font-weight: 660;
+    letter-spacing: -0.02em;
+  }
+
+  hr {
+    margin: 7px 10px;
+    border: 0;
+    border-top: 1px solid var(--line);
+  }
+
+  button {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 9px;
+    height: 36px;
+    padding: 0 9px 0 10px;
+    border-radius: 7px;
+    outline-offset: -2px;
+  }
+
+  button > :global(svg) {
+    color: var(--muted);
+  }
+
+  button:enabled:hover {
+    background: var(--hover);
+  }
+
+  button[aria-current]:enabled {
+    background: light-dark(#fff, #1d222d);
+    box-shadow: 0 1px 2px #0000001f;
+  }
+
+  button[aria-current] > :global(svg) {
+    color: var(--accent);
+  }
+
+  .label {
+    font-weight: 540;
+  }
+
+  .standing {
+    margin-left: auto;
+    color: var(--tone);
+    font-size: 11.5px;
+  }
+
+  .standing:not(.neutral) {
+    font-weight: 560;
+  }
+
+  .foot {
+    margin-top: auto;
+    padding: 12px 2px 0;
+  }
+</style>

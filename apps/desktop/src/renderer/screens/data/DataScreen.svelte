@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { chooseReplacement } from '../../actions/open.ts';
+  import { messages } from '../../state/messages.svelte.ts';
+  import { useProject } from '../../state/project.ts';
+  import Busy from '../../ui/Busy.svelte';
+  import Card from '../../ui/Card.svelte';
+  import Disclosure from '../../ui/Disclosure.svelte';
+  import Empty from '../../ui/Empty.svelte';
+  import FaultNotice from '../../ui/FaultNotice.svelte';
+  import { OpenIcon, SheetIcon } from '../../ui/icons.ts';
+  import Notice from '../../ui/Notice.svelte';
+  import Screen from '../../ui/Screen.svelte';
+  import ColumnTable from './ColumnTable.svelte';
+  import Preparation from './Preparation.svelte';
+  import Preview from './Preview.svelte';
+  import Reading from './Reading.svelte';
+  import SeriesCard from './SeriesCard.svelte';
+  import { describeFile } from './wording.ts';
+
+  const { document, analysis } = useProject();
+  const { description } = analysis;
+  const named = $derived(document.draft.text(['data', 'file'])?.split(/[/\\]/).at(-1));
+  const choose = () => messages.attempt(() => chooseReplacement('data'));
+</script>
+
+<Screen title="Data" hint="Check that the file was read as you expect, and shape it into one row for each time step.">
+  {#snippet actions()}
+    {#if document.data}<button class="button" onclick={choose}><OpenIcon size={15} />Use another file…</button>{/if}
+  {/snippet}
+
+  {#if !document.data}
+    <Empty
+      icon={SheetIcon}
+      title={named ? `This problem needs ${named}` : 'This problem needs a data file'}
+      text="It could not be opened along with the problem. Choose it, or drop it on this window."
+    >
+      <button class="button primary" onclick={choose}>Choose the data file…</button>
+    </Empty>
+  {:else}
+    {#if named !== document.data.name}
+      <Notice
+        tone="caution"
+        title="The problem file names {named ?? 'no data file'}, but {document.data.name} is open."
+      >
+        <p>Results come from the open file. Choose the file that you mean, and its name is written in.</p>
+      </Notice>
+    {/if}
+    {#if description.fault}<FaultNotice fault={description.fault} />{/if}
+    {#if description.value}
+      {@const table = description.value}
+      <Card title={document.data.name} hint={describeFile(table)} busy={description.busy}>
+        <Preview description={table} />
+        <Disclosure title="Columns and their names in the model"><ColumnTable description={table} /></Disclosure>
+      </Card>
+    {:else if !description.fault}
+      <Card title={document.data.name}><Busy label="Reading the file…" height={320} /></Card>
+    {/if}
+    {#if description.value ?? description.fault}<Reading description={description.last} />{/if}
+    {#if description.last}
+      <Preparation description={description.last} />
+      <SeriesCard description={description.last} />
+    {/if}
+  {/if}
+</Screen>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import type { DataDescription } from '@driftbound/engine';
+  import { formatCount, seriesChart } from '@driftbound/report';
+  import { useProject } from '../../state/project.ts';
+  import { Query } from '../../state/query.svelte.ts';
+  import Busy from '../../ui/Busy.svelte';
+  import Card from '../../ui/Card.svelte';
+  import Chart from '../../ui/Chart.svelte';
+  import Chips from '../../ui/Chips.svelte';
+  import FaultNotice from '../../ui/FaultNotice.svelte';
+  import Points from '../../ui/Points.svelte';
+  import { numberColumns } from './columns.ts';
+
+  const SHOWN_AT_FIRST = 3;
+  const { description }: { description: DataDescription } = $props();
+  const { analysis } = useProject();
+  const offered = $derived(numberColumns(analysis.vocabulary.columns, description, analysis.settings));
+  let picked = $state.raw<string[]>();
+  const columns = $derived(
+    (picked ?? (analysis.check.last?.columns ?? offered.measurements).slice(0, SHOWN_AT_FIRST)).filter((name) =>
+      offered.all.includes(name),
+    ),
+  );
+
+  const series = new Query(analysis.planner, 'series', () => {
+    const question = analysis.onData();
+    return question && columns.length ? { ...question, input: { ...question.input, columns } } : undefined;
+  });
+  const fault = $derived(analysis.columns.fault ?? series.fault ?? series.value?.obstacle);
+</script>
+
+<Card
+  title="Series"
+  hint={series.value &&
+    `${formatCount(series.value.rowCount, 'row')} after preparation. One step is ${series.value.step}.`}
+  busy={series.busy}
+>
+  <Chips label="Columns to plot" names={offered.all} chosen={columns} onchange={(names) => (picked = names)} />
+  {#if fault}<FaultNotice {fault} />{/if}
+  {#if series.value}
+    {@const { lines, timeKind, notes } = series.value}
+    {#each lines as line (line.name)}
+      <Chart height={170} draw={(options) => seriesChart({ ...line, timeKind }, options)} />
+    {/each}
+    {#if notes.length}<div class="muted small"><Points items={notes} /></div>{/if}
+  {:else if series.busy || analysis.columns.busy}
+    <Busy label="Preparing the rows…" height={170} />
+  {:else if !fault}
+    <p class="muted">{offered.all.length ? 'Tick a column to see it over time.' : 'No column holds numbers.'}</p>
+  {/if}
+</Card>

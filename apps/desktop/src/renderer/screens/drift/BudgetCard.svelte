@@ -1,0 +1,120 @@
+<script lang="ts">
+  import { driftOf, type Budget } from '@driftbound/engine';
+  import { lagChart } from '@driftbound/report';
+  import type { YamlEditor } from '../../document/yaml-editor.ts';
+  import { useProject } from '../../state/project.ts';
+  import Busy from '../../ui/Busy.svelte';
+  import Card from '../../ui/Card.svelte';
+  import Chart from '../../ui/Chart.svelte';
+  import { CheckIcon, SuggestIcon } from '../../ui/icons.ts';
+  import Notice from '../../ui/Notice.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import BudgetFields from './BudgetFields.svelte';
+  import BudgetSlider from './BudgetSlider.svelte';
+
+  const KINDS = [
+    { value: 'drifts', label: 'It drifts' },
+    { value: 'none', label: 'No drift' },
+  ] as const;
+
+  const { document, analysis } = useProject();
+  const inspection = $derived(analysis.inspection.last);
+  const estimate = $derived(inspection?.estimate);
+  const stationary = $derived(document.draft.at(['drift']) === 'none');
+  const declared = $derived(analysis.problem ? driftOf(analysis.problem) : inspection?.declared);
+  const metric = $derived((stationary ? estimate?.recommended : declared?.metric) ?? 'w1');
+  const suggestion = $derived(estimate?.metrics[metric]);
+  const reserved = $derived(document.draft.has(['drift', 'estimatedUntil']));
+
+  const sameAs = (budget: Budget) =>
+    reserved &&
+    document.draft.keys(['drift', 'budget']).length === Object.keys(budget).length &&
+    Object.entries(budget).every(
+      ([key, value]) => JSON.stringify(value) === JSON.stringify(document.draft.at(['drift', 'budget', key])),
+    );
+
+  /** A budget that is set with this chart in view was shaped by the rows behind it, so they must not be tested. */
+  function reserve(editor: YamlEditor) {
+    if (estimate && !reserved) editor.set(['drift', 'estimatedUntil'], estimate.estimatedUntil);
+  }
+
+  function adopt(budget: Budget) {
+    if (!estimate) return;
+    document.edit((editor) => {
+      editor.set(['drift', 'metric'], metric);
+      editor.set(['drift', 'budget'], budget);
+      editor.set(['drift', 'estimatedUntil'], estimate.estimatedUntil);
+    });
+  }
+
+  function setKind(kind: string) {
+    if (kind === 'drifts' && suggestion) adopt(suggestion.drift.budget);
+    else document.edit((editor) => editor.set(['drift'], kind === 'none' ? kind : { budget: { rate: 0 } }));
+  }
+</script>
+
+<Card
+  title="Drift budget"
+  hint="The dots show how far apart rows were, by the time between them. Only older rows are measured, and a budget taken from them never tests them."
+  busy={analysis.inspection.busy}
+>
+  {#snippet actions()}
+    <Segmented
+      label="Whether the data drifts"
+      options={KINDS}
+      value={stationary ? 'none' : 'drifts'}
+      onchange={setKind}
+    />
+  {/snippet}
+
+  {#if inspection && estimate && suggestion}
+    {@const { curve, drift, cautious } = suggestion}
+    {@const inUse = sameAs(drift.budget)}
+    <Chart
+      height={250}
+      draw={(options) =>
+        lagChart(
+          { curve, step: inspection.step, budget: declared?.budget, suggested: inUse ? undefined : drift.budget },
+          options,
+        )}
+    />
+    <Notice>
+      <p>{estimate.summary}</p>
+      {#snippet actions()}
+        {#if cautious}
+          <button
+            class="button"
+            disabled={sameAs(cautious)}
+            title="Covers the largest distances too, at a higher cost"
+            onclick={() => adopt(cautious)}
+          >
+            Be cautious
+          </button>
+        {/if}
+        <button
+          class="button"
+          class:primary={!inUse}
+          disabled={inUse || analysis.inspection.busy}
+          onclick={() => adopt(drift.budget)}
+        >
+          {#if inUse}<CheckIcon size={15} />Suggestion in use{:else}<SuggestIcon size={15} />Use the suggestion{/if}
+        </button>
+      {/snippet}
+    </Notice>
+  {:else if inspection}
+    <Notice tone="caution" title="No budget can be suggested."><p>{inspection.advice.join(' ')}</p></Notice>
+  {:else if analysis.fault ?? analysis.inspection.fault}
+    <Notice tone="caution" title="The drift cannot be measured yet.">
+      <p>{(analysis.fault ?? analysis.inspection.fault)?.fault}</p>
+    </Notice>
+  {:else}
+    <Busy label="Measuring the drift…" height={330} />
+  {/if}
+
+  {#if stationary}
+    <p class="muted">You declare that every row, however old, is as good a guide to the next as the newest.</p>
+  {:else}
+    <BudgetSlider also={reserve} />
+    <BudgetFields also={reserve} />
+  {/if}
+</Card>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { driftOf, scaleBudget, type Budget } from '@driftbound/engine';
+  import { formatNumber } from '@driftbound/report';
+  import type { YamlEditor } from '../../document/yaml-editor.ts';
+  import { useProject } from '../../state/project.ts';
+
+  const PATH = ['drift', 'budget'];
+  const { also }: { also: (editor: YamlEditor) => void } = $props();
+  const { document, analysis } = useProject();
+  const budget = $derived(analysis.problem && driftOf(analysis.problem).budget);
+  const spelt = $derived(JSON.stringify(document.draft.at(PATH)));
+
+  // The slider multiplies the budget that it started from, and starts afresh when anything else changes the budget.
+  let slid = $state.raw<{ base: Budget; doublings: number; ledTo: string }>();
+  const current = $derived(slid?.ledTo === spelt ? slid : undefined);
+  const multiple = $derived(`${formatNumber(2 ** (current?.doublings ?? 0), 2)} ×`);
+  const zero = $derived(!budget || JSON.stringify(scaleBudget(budget, 2)) === JSON.stringify(budget));
+
+  function slide(doublings: number) {
+    const base = current?.base ?? budget;
+    if (!base) return;
+    // Without the stray last digits of a product.
+    const tidy = (_: string, value: unknown) => (typeof value === 'number' ? Number(value.toPrecision(12)) : value);
+    const scaled = JSON.stringify(scaleBudget(base, Number((2 ** doublings).toPrecision(2))), tidy);
+    document.set(PATH, JSON.parse(scaled), PATH.length, also);
+    slid = { base, doublings, ledTo: spelt };
+  }
+</script>
+
+<label class="row">
+  <span class="small">Scale the budget</span>
+  <input
+    type="range"
+    min="-3"
+    max="3"
+    step="0.125"
+    aria-valuetext={multiple}
+    disabled={zero}
+    value={current?.doublings ?? 0}
+    oninput={(event) => slide(event.currentTarget.valueAsNumber)}
+  />
+  <span class="multiple" aria-hidden="true">{multiple}</span>
+</label>
+
+<style>
+  label {
+    gap: 14px;
+    font-weight: 530;
+  }
+
+  input {
+    flex: 1;
+    max-width: 420px;
+  }
+
+  .multiple {
+    width: 48px;
+    font-variant-numeric: tabular-nums;
+  }
+</style>

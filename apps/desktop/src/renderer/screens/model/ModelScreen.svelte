@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { chooseReplacement } from '../../actions/open.ts';
+  import ExpressionSetting from '../../settings/ExpressionSetting.svelte';
+  import Setting from '../../settings/Setting.svelte';
+  import { messages } from '../../state/messages.svelte.ts';
+  import { useProject } from '../../state/project.ts';
+  import Card from '../../ui/Card.svelte';
+  import { SuggestIcon } from '../../ui/icons.ts';
+  import Notice from '../../ui/Notice.svelte';
+  import Screen from '../../ui/Screen.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import { asText } from '../../ui/typed-values.ts';
+  import Guarantee from './Guarantee.svelte';
+  import Templates from './Templates.svelte';
+  import Variables from './Variables.svelte';
+
+  const SENSES = [
+    { value: 'minimize', label: 'Minimise' },
+    { value: 'maximize', label: 'Maximise' },
+  ] as const;
+
+  const { document, analysis } = useProject();
+  let choosing = $state(false);
+  const sense = $derived(document.draft.has(['maximize']) ? 'maximize' : 'minimize');
+  const modelFile = $derived(document.draft.text(['model']));
+
+  function setSense(next: string) {
+    if (document.draft.has([sense])) document.edit((editor) => editor.rename([sense], next));
+    else document.set([next], '');
+  }
+</script>
+
+<Screen title="Model" hint="Say what you decide, what it costs, and what must hold however the data turns out.">
+  {#snippet actions()}
+    {#if analysis.started && document.data}
+      <button class="button" aria-pressed={choosing} onclick={() => (choosing = !choosing)}>
+        <SuggestIcon size={15} />Templates
+      </button>
+    {/if}
+  {/snippet}
+
+  {#if choosing || !analysis.started}<Templates ondone={() => (choosing = false)} />{/if}
+  {#if analysis.started}
+    {#if modelFile !== undefined}
+      <Notice tone={document.model ? 'info' : 'caution'}>
+        <p>
+          Variables, objective and constraints also come from <strong>{modelFile}</strong>{document.model
+            ? '.'
+            : ', which is not open.'}
+        </p>
+        {#snippet actions()}
+          <button class="button" onclick={() => messages.attempt(() => chooseReplacement('model'))}>
+            Choose the file…
+          </button>
+        {/snippet}
+      </Notice>
+    {/if}
+    <Variables />
+    <Card title="Objective" hint="A sum of numbers times variables. Names complete as you type.">
+      {#snippet actions()}<Segmented label="Direction" options={SENSES} value={sense} onchange={setSense} />{/snippet}
+      <ExpressionSetting label="Objective" path={[sense]} placeholder="Such as 30 gas + 900 units" />
+    </Card>
+    <Card title="Rules that always hold" hint="One on each line, with variables only. Use <=, >= or =.">
+      <ExpressionSetting
+        label="Rules that always hold"
+        path={['constraints']}
+        list
+        keep={0}
+        placeholder="None. Such as gas <= 200 + 25 units"
+      />
+    </Card>
+    <Guarantee />
+    <Card title="Title" hint="It heads the result and the report.">
+      <Setting label="Title" hideLabel path={['title']} spelling={asText} placeholder="Untitled" />
+    </Card>
+  {/if}
+</Screen>

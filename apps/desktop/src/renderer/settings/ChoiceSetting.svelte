@@ -1,0 +1,29 @@
+<script lang="ts">
+  import type { Path } from '../document/yaml-editor.ts';
+  import { useProject } from '../state/project.ts';
+  import type { FieldProps } from '../ui/Field.svelte';
+  import SelectField, { type Option } from '../ui/SelectField.svelte';
+  import { asText } from '../ui/typed-values.ts';
+  import { sentenceOf } from '../workers/fault.ts';
+
+  interface Props extends FieldProps {
+    path: Path;
+    options: readonly Option[];
+    /** The option that leaving the setting out stands for. */
+    standard?: string;
+    /** How many keys of the path stay when the setting is left out. */
+    keep?: number;
+  }
+
+  const { path, options, standard = '', keep = path.length - 1, ...field }: Props = $props();
+  const { document, analysis } = useProject();
+  const fault = $derived(analysis.faultWithin(path));
+</script>
+
+<SelectField
+  {...field}
+  {options}
+  error={fault && sentenceOf(fault)}
+  value={document.draft.has(path) ? asText.show(document.draft.at(path)) : standard}
+  onchange={(value) => document.set(path, value === standard ? undefined : value, keep)}
+/>

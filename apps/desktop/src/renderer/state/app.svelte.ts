@@ -1,0 +1,47 @@
+import { createHost, type KeptFile } from '../../bridge/index.ts';
+import { createClient } from '../workers/create.ts';
+import { Job } from './job.svelte.ts';
+import type { Project } from './project.ts';
+
+export type ScreenName = 'home' | 'data' | 'model' | 'drift' | 'solve' | 'explore' | 'export' | 'verify';
+export type ExploreTab = 'frontier' | 'backtest' | 'simulation' | 'sizes';
+
+export const host = createHost();
+
+/** What the window shows. */
+class App {
+  project = $state.raw<Project>();
+  screen = $state<ScreenName>('home');
+  exploreTab = $state<ExploreTab>('frontier');
+  showText = $state(false);
+  /** The files on the Verify screen. */
+  verifying = $state.raw<{ certificate?: KeptFile; data?: KeptFile }>({});
+
+  /** For the work that needs no open problem. */
+  readonly toolbox = createClient('toolbox');
+  readonly simulation = new Job('simulate');
+
+  /** Without a problem, its steps lead to the first screen. */
+  go(screen: ScreenName): void {
+    this.screen = this.project || screen === 'explore' || screen === 'verify' ? screen : 'home';
+    if (screen === 'explore' && !this.project && this.exploreTab !== 'simulation') this.exploreTab = 'sizes';
+  }
+
+  begin(project: Project | undefined, screen: ScreenName): void {
+    this.project?.dispose();
+    this.project = project;
+    this.exploreTab = 'frontier';
+    this.go(screen);
+  }
+
+  solve(): void {
+    if (!this.project) return;
+    const { document, analysis, solving } = this.project;
+    if (!document.data) return this.go('data');
+    if (!analysis.started) return this.go('model');
+    this.go('solve');
+    void solving.start();
+  }
+}
+
+export const app = new App();

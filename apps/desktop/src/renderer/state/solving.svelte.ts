@@ -1,0 +1,117 @@
+import type { Certificate, Checkpoint, Progress } from '@driftbound/engine';
+import type { OpenFiles, ProblemDocument } from '../document/problem-document.svelte.ts';
+import { createClient } from '../workers/create.ts';
+import type { Fault } from '../workers/fault.ts';
+import { Query } from './query.svelte.ts';
+
+/** Milliseconds that a worker may stay silent after Stop before it is replaced. */
+const PATIENCE = 3000;
+const MOST_TRACE_POINTS = 600;
+
+export type TracePoint = Omit<Progress, 'checkpoint'>;
+
+export interface Result {
+  certificate: Certificate;
+  /** `recovered`: the worker crashed, and another finished from its last checkpoint. */
+  ending: 'finished' | 'stopped' | 'recovered';
+  seconds: number;
+  trace: TracePoint[];
+  /** What was solved. */
+  inputs: string;
+  files: OpenFiles;
+}
+
+/** Runs the search, and holds its result. */
+export class Solving {
+  phase = $state<'idle' | 'searching' | 'stopping' | 'finishing'>('idle');
+  timeLimit = $state<number>();
+  trace = $state.raw<TracePoint[]>([]);
+  startedAt = $state(0);
+  result = $state.raw<Result>();
+  /** Why the last run gave no result. The one before it is kept. */
+  fault = $state.raw<Fault>();
+  stoppedEmpty = $state(false);
+
+  readonly client = createClient('solver');
+  readonly tested = new Query(this.client, 'tested', () => {
+    const { certificate, files } = this.result ?? {};
+    return certificate?.solution && !this.running ? { input: { certificate }, ...files } : undefined;
+  });
+
+  readonly #document: ProblemDocument;
+  #stopped = false;
+  #disposed = false;
+  #impatience: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(document: ProblemDocument) {
+    this.#document = document;
+  }
+
+  get running(): boolean {
+    return this.phase !== 'idle';
+  }
+
+  get stale(): boolean {
+    return this.result !== undefined && this.result.inputs !== this.#document.inputs;
+  }
+
+  async start(): Promise<void> {
+    if (this.running) return;
+    const { text, files, inputs } = this.#document;
+    [this.phase, this.trace, this.fault, this.stoppedEmpty] = ['searching', [], undefined, false];
+    [this.startedAt, this.#stopped] = [performance.now(), false];
+
+    const latest: { checkpoint?: Checkpoint } = {};
+    const onEvent = ({ checkpoint, ...point }: Progress) => {
+      latest.checkpoint = checkpoint ?? latest.checkpoint;
+      this.#plot(point);
+      if (this.phase === 'stopping') this.#losePatience();
+    };
+    let outcome = await this.client.run('solve', { text, timeLimit: this.timeLimit }, { ...files, onEvent });
+    clearTimeout(this.#impatience);
+
+    const interrupted = outcome.fault?.crashed;
+    if (interrupted && latest.checkpoint && !this.#disposed) {
+      this.phase = 'finishing';
+      outcome = await this.client.run('solve', { text, finishFrom: latest.checkpoint }, files);
+    }
+    if (!outcome.fault) {
+      const ending = this.#stopped ? 'stopped' : interrupted ? 'recovered' : 'finished';
+      const seconds = (performance.now() - this.startedAt) / 1000;
+      this.show({ certificate: outcome.value, ending, seconds, trace: this.trace, inputs, files });
+    } else if (this.#stopped && outcome.fault.crashed) this.stoppedEmpty = true;
+    else this.fault = outcome.fault;
+    this.phase = 'idle';
+  }
+
+  show(result: Result): void {
+    this.result = result;
+    // The last result's rows must never be drawn for this one.
+    this.tested.retry();
+  }
+
+  /** Keeps the best decision so far. While that is being finished in a fresh worker, gives it up. */
+  stop(): void {
+    if (!this.running) return;
+    this.#stopped = true;
+    if (this.phase === 'searching' && this.client.requestStop()) {
+      this.phase = 'stopping';
+      this.#losePatience();
+    } else this.client.end();
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.client.end();
+  }
+
+  #losePatience(): void {
+    clearTimeout(this.#impatience);
+    this.#impatience = setTimeout(() => this.client.end(), PATIENCE);
+  }
+
+  #plot(point: TracePoint): void {
+    const kept = this.trace.length < MOST_TRACE_POINTS ? this.trace : this.trace.filter((_, index) => index % 2 === 0);
+    this.trace = [...kept, point];
+  }
+}

@@ -1,0 +1,24 @@
+import type { BacktestPool } from '@driftbound/engine';
+import { WorkerClient } from './client.ts';
+
+/** Each holds a solver and a copy of the samples. */
+const MOST_WORKERS = 4;
+
+/** Runs within a worker, and starts further workers from the same script. */
+export async function withBacktestPool<Value>(use: (pool: BacktestPool) => Promise<Value>): Promise<Value> {
+  const size = Math.max(1, Math.min(MOST_WORKERS, navigator.hardwareConcurrency - 1));
+  const spawn = () => new Worker(location.href, { type: 'module', name: 'backtest' });
+  const clients = Array.from({ length: size }, () => new WorkerClient(spawn));
+  try {
+    return await use({
+      size,
+      async run(job, origins, worker) {
+        const { value, fault } = await clients[worker].run('backtestBatch', { job, origins });
+        if (fault) throw new Error(fault.fault);
+        return value;
+      },
+    });
+  } finally {
+    for (const client of clients) client.end();
+  }
+}
