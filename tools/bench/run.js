@@ -28,7 +28,8 @@ build(...PACKAGES.map((name) => `@driftbound/${name}`));
 const machine = `${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
 console.log(`${machine}, ${type()}, Node ${process.versions.node}, seed ${values.seed}`);
 
-for (const name of positionals.length > 0 ? positionals : SECTIONS) {
+// Always in this order: a child's peak memory starts from this process's, which the last two sections raise.
+for (const name of SECTIONS.filter((each) => positionals.length === 0 || positionals.includes(each))) {
   const { header, measure } = await import(`./sections/${name}.js`);
   console.log(`\n## ${name}\n\n${tableRow(header)}\n${tableRow(header.map(() => '---'))}`);
   for await (const cells of measure(Number(values.seed))) console.log(tableRow(cells));
