@@ -1,2 +1,5 @@
 export type * from './types.ts';
-export * from './plain.ts';
+export { describeData, previewRows } from './describe/describe.ts';
+export { knownColumns, loadSamples } from './load.ts';
+export { openData } from './open.ts';
+export { formatTime, rowsUntil } from './time/row-times.ts';

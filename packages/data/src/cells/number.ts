@@ -1,0 +1,106 @@
+import { tidy } from './text.ts';
+
+export type DecimalMark = '.' | ',';
+
+export interface Amount {
+  readonly value: number;
+  /** The percent sign, currency or unit beside the digits, or ''. */
+  readonly unit: string;
+}
+
+const [PLUS, COMMA, MINUS, POINT, ZERO, LOWER_E] = ['+', ',', '-', '.', '0', 'e'].map((sign) => sign.charCodeAt(0));
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+/**
+ * A signed decimal, perhaps with thousands grouped by the other mark, or with an exponent. Anything else gives NaN.
+ *
+ * The result is the double that `Number` gives. Up to 15 digits, both the digits as an integer and the power of ten are
+ * exact doubles, so their quotient is rounded once. Longer numbers are left to `Number`.
+ */
+export function readPlainNumber(text: string, mark: DecimalMark): number {
+  const markCode = mark === '.' ? POINT : COMMA;
+  const groupCode = POINT + COMMA - markCode;
+  const sign = text.charCodeAt(0);
+  const start = sign === MINUS || sign === PLUS ? 1 : 0;
+  let integer = 0;
+  let digits = 0;
+  let beforeMark = -1;
+  let beforeGroup = -1;
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code >= ZERO && code <= ZERO + 9) {
+      integer = integer * 10 + (code - ZERO);
+      digits++;
+    } else if (code === markCode && beforeMark < 0) beforeMark = digits;
+    else if (code === groupCode && beforeMark < 0) {
+      const grouped = beforeGroup < 0 ? digits <= 3 && text.charCodeAt(start) > ZERO : digits - beforeGroup === 3;
+      if (!grouped) return NaN;
+      beforeGroup = digits;
+    } else break;
+  }
+  if (beforeMark < 0) beforeMark = digits;
+  if (digits === 0 || (beforeGroup >= 0 && beforeMark - beforeGroup !== 3)) return NaN;
+  if (end < text.length) {
+    if (beforeGroup >= 0 || (text.charCodeAt(end) | 32) !== LOWER_E) return NaN;
+  } else if (digits <= EXACT_DIGITS) {
+    return (sign === MINUS ? -integer : integer) / POWERS_OF_TEN[digits - beforeMark];
+  }
+  const ungrouped = beforeGroup < 0 ? text : text.replaceAll(mark === '.' ? ',' : '.', '');
+  const value = Number(mark === '.' ? ungrouped : ungrouped.replace(',', '.'));
+  return Number.isFinite(value) ? value : NaN;
+}
+
+const LONGEST_NUMBER = 400;
+const CODES = 'USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ZAR|kr\\.?|Fr\\.|Rs\\.?|zł|Kč';
+const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|${CODES}`;
+const WHOLE_CURRENCY = new RegExp(`^(?:${CURRENCY})$`, 'u');
+const AMOUNT = new RegExp(
+  String.raw`^([+-]?) ?(${CURRENCY}|%)? ?([+(-]?) ?([\d.,](?:[\d.,' ]*[\d.,])?)(?:[eEdD]([+-]?\d{1,4}))?([)-]?)` +
+    String.raw`( ?(?:${CURRENCY}|[%‰]|°[CF]?)(?:/\p{L}+)?| \p{L}[\p{L}/²³]{0,9})?$`,
+  'u',
+);
+const DIGITS = {
+  '.': /^(\d*|[1-9]\d{0,2}([, '])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
+  ',': /^(\d*|[1-9]\d{0,2}([. '])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/,
+};
+const SHIFTS: Partial<Record<string, number>> = { '%': -2, '‰': -3 };
+
+/** A number as people write it: with any grouping, an accountant's minus, a currency, a unit or a percent sign. */
+export function readAmount(cell: string, mark: DecimalMark): Amount | undefined {
+  if (cell.length > LONGEST_NUMBER) return undefined;
+  const text = tidy(cell)
+    .replace(/[−–]/g, '-')
+    .replaceAll('’', "'")
+    .replace(/^'|^="(.*)"$/, '$1');
+  const bracketed = text.startsWith('(') && text.endsWith(')');
+  const match = AMOUNT.exec(bracketed ? text.slice(1, -1).trim() : text);
+  if (!match) return undefined;
+  const [, outer = '', prefix = '', inner = '', body = '', exponent = '0', closing = '', suffix = ''] =
+    match as Partial<string[]>;
+  const signs = [bracketed ? '-' : '', outer, inner, closing === ')' ? '' : closing].join('');
+  const parts = DIGITS[mark].exec(body);
+  if (!parts || signs.length > 1 || (inner === '(') !== (closing === ')') || (prefix && suffix)) return undefined;
+  const [, whole = '', , fraction = ''] = parts as Partial<string[]>;
+  const unit = prefix || suffix.trim();
+  // Moving the exponent rounds once, where dividing by 100 would round twice.
+  const size = Number(`${whole.replace(/\D/g, '')}.${fraction}e${Number(exponent) + (SHIFTS[unit] ?? 0)}`);
+  return Number.isFinite(size) ? { value: signs === '-' || signs === '(' ? -size : size, unit } : undefined;
+}
+
+export function isCurrency(unit: string): boolean {
+  return WHOLE_CURRENCY.test(unit);
+}
+
+export function isShare(unit: string): boolean {
+  return SHIFTS[unit] !== undefined;
+}
+
+/** The decimal mark that a cell proves, `either` for such as 1,234, or undefined if it says nothing. */
+export function markShownBy(cell: string): DecimalMark | 'either' | undefined {
+  if (!/[.,]/.test(cell)) return undefined;
+  const [point, comma] = [readAmount(cell, '.'), readAmount(cell, ',')];
+  if (point && comma) return point.value === comma.value ? undefined : 'either';
+  return point ? '.' : comma && ',';
+}

@@ -1,0 +1,60 @@
+import { fold } from '../cells/text.ts';
+import type { Table } from '../table/table.ts';
+import { partNamed, type TimePart } from '../time/split-time.ts';
+import { holdsDates } from '../time/time-column.ts';
+
+const TIME_HEADER =
+  /^(?:t|ts|index|step|period|week|day|month|year|hour|epoch|unix.*|zeit|datum|fecha|(?:.*[ _])?(?:date|datetime|timestamp)(?:[ _(].*)?|time(?: ?\(.*\))?)$/;
+
+function isOrdered(table: Table, column: number): boolean {
+  const values = table.numbers(column).values.filter(Number.isFinite);
+  const runsOneWay = [1, -1].some((sign) => values.every((value, i) => i === 0 || sign * (value - values[i - 1]) >= 0));
+  return runsOneWay && values[0] !== values[values.length - 1];
+}
+
+/** The columns that seem to give each row's time, from the largest unit down. */
+export function guessTime(table: Table): number[] {
+  const { headers, kinds, sample } = table;
+  const columns = [...headers.keys()];
+  const textsOf = (column: number) => sample.map((cells) => fold(cells.at(column) ?? ''));
+  const named = (part: TimePart) =>
+    columns.find((column) => partNamed(headers[column]) === part && kinds[column] !== 'empty');
+  /** The leading parts that the table has. */
+  const chain = (...parts: (number | undefined)[]) =>
+    parts.slice(0, [...parts, undefined].indexOf(undefined)) as number[];
+  const repeats = (parts: readonly number[]) => {
+    const stamps = sample.map((cells) => parts.map((column) => cells[column]).join());
+    return new Set(stamps).size < stamps.length;
+  };
+  /** A column of hours belongs to the time only if the days repeat without it. Otherwise it may be hours worked. */
+  const withClock = (day: number[]) => {
+    const clock = columns.find((column) => kinds[column] === 'time-of-day');
+    if (!repeats(day)) return day;
+    if (clock !== undefined) return [...day, clock];
+    const military = columns.find((column) => fold(headers[column]) === 'time' && kinds[column] === 'number');
+    return [...day, ...chain(named('hour') ?? military, named('minute'), named('second'))];
+  };
+
+  const varies = (column: number) => new Set(textsOf(column)).size;
+  const dates = columns.filter((column) => holdsDates(table, column));
+  // Of several date columns, one that hardly varies is such as the day of the export.
+  const date = dates.find((column) => dates.every((other) => 2 * varies(column) >= varies(other)));
+  if (date !== undefined)
+    return textsOf(date).some((text) => /\d:\d/.test(text) && !/00:00(?::00)?(?:\.0+)?z?$/.test(text)) ||
+      varies(date) === sample.length
+      ? [date]
+      : withClock([date]);
+
+  const year = named('year');
+  if (year !== undefined && textsOf(year).every((text) => /^\d{4}$/.test(text))) {
+    // Weather services write the month as MM, which elsewhere is millimetres.
+    const month = named('month') ?? (fold(headers[year + 1] ?? '') === 'mm' ? year + 1 : undefined);
+    const day = month === undefined ? chain(year, named('day of the year')) : chain(year, month, named('day'));
+    if (day.length === (month === undefined ? 2 : 3)) return withClock(day);
+    return chain(year, month ?? named('quarter') ?? named('week'));
+  }
+  const counter = columns.find(
+    (column) => kinds[column] === 'number' && TIME_HEADER.test(fold(headers[column])) && isOrdered(table, column),
+  );
+  return chain(counter);
+}

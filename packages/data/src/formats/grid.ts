@@ -1,0 +1,66 @@
+import { InputError, suggestName } from '@driftbound/model';
+import { fold, type Cell } from '../cells/text.ts';
+import type { Choice, DataFormat, ReadingChoices } from '../types.ts';
+import { count } from '../wording.ts';
+
+/** Every row of a file, titles and footers included. Rows may differ in length. */
+export interface Grid {
+  readonly format: DataFormat;
+  readonly sheets: string[];
+  readonly reading: ReadingChoices;
+  /** Where the format itself names the columns. Every row is then data. */
+  readonly headers?: readonly string[];
+  readonly rowCount: number;
+  /** From 1. */
+  readonly line: (row: number) => number;
+  /** Visits the given rows, which ascend. */
+  readonly scan: (rows: ArrayLike<number>, visit: (cells: readonly Cell[], position: number) => void) => void;
+  /** A quick test that no empty row, comment or copy of the header passes. It spares splitting every row. */
+  readonly isSurelyData?: (row: number, headerRow: number) => boolean;
+}
+
+type Rows = Pick<Grid, 'rowCount' | 'line' | 'scan'>;
+
+export function rowsInMemory(rowCount: number, cellsOf: (row: number) => readonly Cell[]): Rows {
+  return {
+    rowCount,
+    line: (row) => row + 1,
+    scan(rows, visit) {
+      for (let i = 0; i < rows.length; i++) visit(cellsOf(rows[i]), i);
+    },
+  };
+}
+
+export function readRows(grid: Pick<Grid, 'scan'>, rows: ArrayLike<number>): (readonly Cell[])[] {
+  const read: (readonly Cell[])[] = [];
+  grid.scan(rows, (cells) => read.push(cells));
+  return read;
+}
+
+/** The sheet that is set, or else the first with at least half as much in it as the fullest. */
+export function chooseSheet(
+  names: readonly string[],
+  setting: string | number | undefined,
+  sizeOf: (name: string) => number,
+): Choice<string> {
+  if (setting === undefined) {
+    const sizes = names.map(sizeOf);
+    const fullest = sizes.reduce((most, size) => Math.max(most, size), 0);
+    return { value: names[sizes.findIndex((size) => 2 * size >= fullest)], source: 'guessed' };
+  }
+  // A sheet may be named 2024, which YAML reads as a number.
+  const value =
+    (typeof setting === 'number' ? names.at(setting - 1) : names.find((name) => name === setting)) ??
+    names.find((name) => fold(name) === fold(setting));
+  if (value !== undefined) return { value, source: 'set' };
+  const fault = `The file has ${count(names.length, 'sheet')}, and none is "${setting}".`;
+  throw new InputError(fault, suggestName(String(setting), names), { path: ['data', 'sheet'] });
+}
+
+/** A library's complaint about a file, as bad input. */
+export function damaged(what: string, cause: unknown, file: string): InputError {
+  if (cause instanceof InputError) return cause;
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  const remedy = 'It may be cut short or damaged. Download or export it again.';
+  return new InputError(`This ${what} cannot be read (${reason.slice(0, 200)}).`, remedy, { file });
+}

@@ -1,0 +1,69 @@
+import { range, samplePositions } from '../arrays.ts';
+import { checkLimit } from '../limits.ts';
+import { alignedSplitter } from './aligned.ts';
+import { recordStarts, splitRecord, splitRecords } from './delimited.ts';
+import type { Utf8Text } from './encoding.ts';
+import type { Grid } from './grid.ts';
+import { Lines } from './lines.ts';
+import { chooseSeparator, COMMENT, delimiterOf } from './separator.ts';
+
+const SAMPLED_LINES = 300;
+const SAMPLED_BYTES = 1 << 20;
+/** Small enough for a block's cells to die young, which makes collecting them nearly free. */
+const BLOCK_BYTES = 1 << 16;
+
+/** Delimited or space-aligned text. Only the lines' positions are kept, and rows are split when they are visited. */
+export function textGrid({ bytes, encoding }: Utf8Text, setting: string | undefined, file: string): Grid {
+  const lines = new Lines(bytes, file);
+  const sampleSize = Math.min(
+    SAMPLED_LINES,
+    Math.max(10, Math.floor((SAMPLED_BYTES * lines.count) / (bytes.length + 1))),
+  );
+  const sample = Array.from(samplePositions(lines.count, sampleSize), (line) => lines.text(line));
+  for (const line of sample) checkLimit('columns', line.split(/[,;\t]/, 1 << 16).length / 2, 'A line', file);
+  const separator = chooseSeparator(sample, setting);
+  const delimiter = delimiterOf(separator.value);
+  const aligned =
+    separator.value === 'space'
+      ? alignedSplitter(sample.filter((line) => line.trim() && !/^\s*#.*:/.test(line)))
+      : undefined;
+  const starts = aligned ? range(0, lines.count + 1) : recordStarts(lines, delimiter);
+  const offset = (row: number) => lines.starts[starts[row]];
+
+  function split(from: number, to: number): string[][] {
+    const text = lines.text(starts[from], starts[to]);
+    if (aligned) return text.split('\n').map(aligned);
+    return (
+      splitRecords(text, to - from, delimiter) ??
+      Array.from(range(from, to), (row) => splitRecord(lines.text(starts[row], starts[row + 1]), delimiter))
+    );
+  }
+
+  return {
+    format: 'text',
+    sheets: [],
+    reading: { encoding, separator },
+    rowCount: starts.length - 1,
+    line: (row) => starts[row] + 1,
+    scan(rows, visit) {
+      for (let first = 0, end = 1; first < rows.length; first = end++) {
+        const limit = offset(rows[first]) + BLOCK_BYTES;
+        while (end < rows.length && rows[end] <= rows[end - 1] + 2 && offset(rows[end]) < limit) end++;
+        const block = split(rows[first], rows[end - 1] + 1);
+        for (let i = first; i < end; i++) visit(block[rows[i] - rows[first]], i);
+      }
+    },
+    isSurelyData(row, headerRow) {
+      const [from, to] = [offset(row), offset(row + 1)];
+      let at = from;
+      while (at < to && (bytes[at] < 0x30 || bytes[at] > 0x39)) at++;
+      if (at === to || (bytes[from] < 0x30 && COMMENT.test(lines.text(starts[row])))) return false;
+      if (headerRow < 0) return true;
+      const header = offset(headerRow);
+      for (at = 0; from + at < to && bytes[from + at] >= 0x20; at++) {
+        if (bytes[from + at] !== bytes[header + at]) return true;
+      }
+      return false;
+    },
+  };
+}

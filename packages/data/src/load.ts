@@ -1,0 +1,118 @@
+import { InputError, type DataSettings, type KnownColumns } from '@driftbound/model';
+import { gather, positionsWhere } from './arrays.ts';
+import { DataError } from './data-error.ts';
+import { readTable } from './open.ts';
+import type { Column } from './prepare/column.ts';
+import { linesOf, type Frame } from './prepare/frame.ts';
+import { prepare, prepareNames } from './prepare/prepare.ts';
+import { emptyFrame, sortedFrame } from './prepare/source.ts';
+import { readingNotes, readingWarnings } from './reading-notes.ts';
+import { UNREADABLE } from './table/number-column.ts';
+import { findRuler } from './time/steps.ts';
+import type { DataFile, LoadedSamples } from './types.ts';
+import { count } from './wording.ts';
+
+/** Dropping more of the rows than this may well change their distribution. */
+const NOTABLE_SHARE = 0.1;
+/** Rows are interleaved a block at a time, so that the block stays in the cache. */
+const BLOCK_ROWS = 256;
+
+/** The names that a model may use, after preparation. */
+export async function knownColumns(file: DataFile, settings: DataSettings): Promise<KnownColumns> {
+  const table = await readTable(file, settings);
+  const pivots = settings.prepare?.some(({ pivot }) => pivot);
+  const { columns } = prepareNames(pivots ? sortedFrame(table, settings, []) : emptyFrame(table, settings));
+  // An entry under `columns` with a wrong header is reported on loading, at the entry.
+  return { names: columns.names, has: (name) => columns.isAlias(name) || columns.find(name) !== undefined };
+}
+
+/** The rows that have every value. The others are refused or dropped, as `missing` says. */
+function completeRows(frame: Frame, columns: readonly Column[], names: readonly string[]): Uint32Array {
+  const { settings, notes, warnings } = frame.context;
+  const lacking = new Uint8Array(frame.times.length);
+  const lackingNames = names.filter((_, c) => {
+    const values = columns[c].values();
+    let lacks = false;
+    for (let row = 0; row < values.length; row++) {
+      if (values[row] === UNREADABLE) throw columns[c].fault(row);
+      if (Number.isNaN(values[row])) [lacking[row], lacks] = [1, true];
+    }
+    return lacks;
+  });
+  const dropped = positionsWhere(lacking.length, (row) => lacking[row] === 1);
+  const kept = positionsWhere(lacking.length, (row) => lacking[row] === 0);
+  if (dropped.length === 0) return kept;
+
+  if (settings.missing !== 'drop' || kept.length === 0) {
+    const [row] = dropped;
+    const { fault, place } = columns[columns.findIndex((column) => Number.isNaN(column.values()[row]))].fault(row);
+    if (kept.length === 0) {
+      const remedy = `Use other columns than ${lackingNames.join(', ')}, or check the steps that prepare them.`;
+      throw new InputError(`${fault} No row has all the values that are needed.`, remedy, place);
+    }
+    const others =
+      dropped.length > 1 ? ` In all, ${dropped.length} rows lack a value (${linesOf(frame, dropped)}).` : '';
+    throw new DataError(
+      fault + others,
+      'Set data.missing to drop to leave such rows out, or add a fill step under data.prepare.',
+      place,
+      'missing',
+    );
+  }
+  notes.push(
+    `Dropped ${count(dropped.length, 'row')} with no value for ${lackingNames.join(' or ')} (${linesOf(frame, dropped)}).`,
+  );
+  if (dropped.length > NOTABLE_SHARE * lacking.length) {
+    const message = `${dropped.length} of ${lacking.length} rows were dropped for missing values. If values go missing when they are extreme, the other rows understate the risk.`;
+    warnings.push({ code: 'many-rows-dropped', message });
+  }
+  return kept;
+}
+
+function interleave(columns: readonly Float64Array[], rows: Uint32Array): Float64Array {
+  const width = columns.length;
+  const values = new Float64Array(rows.length * width);
+  for (let from = 0; from < rows.length; from += BLOCK_ROWS) {
+    const to = Math.min(rows.length, from + BLOCK_ROWS);
+    for (let c = 0; c < width; c++) {
+      const column = columns[c];
+      for (let i = from; i < to; i++) values[i * width + c] = column[rows[i]];
+    }
+  }
+  return values;
+}
+
+/** Reads, sorts and prepares the rows, and gives the named columns. No other column can make it fail. */
+export async function loadSamples(
+  file: DataFile,
+  settings: DataSettings,
+  names: readonly string[],
+): Promise<LoadedSamples> {
+  const table = await readTable(file, settings);
+  const frame = prepare(sortedFrame(table, settings, names));
+  const columns = names.map((name) => frame.columns.get(name, { file: file.name }));
+  const sources = [...new Set(columns.flatMap((column) => column.sources))];
+  table.read(sources, []);
+  const rows = completeRows(frame, columns, names);
+  const { timeKind, times, offsets, periodEnding, context } = frame;
+  const hasTime = context.timeColumns.length > 0;
+  // The step is found before any row is dropped, so that it does not depend on the columns that a model uses.
+  const { step, stepsOf } = findRuler(frame, settings.step, hasTime ? undefined : 'row');
+  return {
+    columns: [...names],
+    rowCount: rows.length,
+    values: interleave(
+      columns.map((column) => column.values()),
+      rows,
+    ),
+    steps: stepsOf(rows),
+    step,
+    timeKind,
+    times: gather(times, rows),
+    ...(offsets && { offsets: gather(offsets, rows) }),
+    ...(periodEnding && { periodEnding }),
+    lines: rows.map((row) => frame.lines[row]),
+    notes: [...new Set([...readingNotes(table, sources), ...context.notes])],
+    warnings: [...readingWarnings(table, sources, hasTime), ...context.warnings],
+  };
+}

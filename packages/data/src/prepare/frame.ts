@@ -1,0 +1,56 @@
+import type { DataSettings, Place, Warning } from '@driftbound/model';
+import { gather } from '../arrays.ts';
+import type { Table } from '../table/table.ts';
+import type { RowTimes } from '../types.ts';
+import { listLines } from '../wording.ts';
+import { chooseRows, type Column } from './column.ts';
+import type { Named } from './named.ts';
+
+/** What all the stages of one preparation share. */
+export interface Context {
+  readonly table: Table;
+  readonly settings: DataSettings;
+  readonly timeColumns: readonly number[];
+  readonly notes: string[];
+  readonly warnings: Warning[];
+}
+
+/** The rows at some stage of preparation, oldest first. */
+export interface Frame extends RowTimes {
+  readonly context: Context;
+  /** Where each row starts in the file. */
+  readonly lines: Float64Array;
+  readonly columns: Named<Column>;
+  /** Whether rows that share a time have been dealt with. */
+  readonly settled?: boolean;
+}
+
+export type Path = NonNullable<Place['path']>;
+
+/** Only the times and lines of the given rows. The caller supplies the columns. */
+export function withRows(frame: Frame, rows: ArrayLike<number>, columns: Named<Column>): Frame {
+  const { times, offsets, lines } = frame;
+  return {
+    ...frame,
+    times: gather(times, rows),
+    offsets: offsets && gather(offsets, rows),
+    lines: gather(lines, rows),
+    columns,
+  };
+}
+
+export function keepRows(frame: Frame, rows: ArrayLike<number>): Frame {
+  return withRows(
+    frame,
+    rows,
+    frame.columns.map((column) => chooseRows(column, rows)),
+  );
+}
+
+export function linesOf({ context, lines }: Frame, rows: ArrayLike<number>): string {
+  return listLines(context.table.lineNoun, gather(lines, rows));
+}
+
+export function placeOf({ context, lines }: Frame, row: number): Place {
+  return { file: context.table.file, line: lines[row] };
+}

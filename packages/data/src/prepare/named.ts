@@ -1,0 +1,65 @@
+import { InputError, suggestName, type Place } from '@driftbound/model';
+import { once } from '../arrays.ts';
+import { nameFinder } from '../table/headers.ts';
+
+/** Things by the names that settings and models may use: a header in any letter case, or its name under `columns`. */
+export class Named<Item> {
+  readonly items: ReadonlyMap<string, Item>;
+  readonly #aliases: ReadonlyMap<string, string>;
+  /** Added to the remedy for an unknown name. */
+  readonly #hint: string;
+  readonly #find = once(() => nameFinder(this.items.keys()));
+
+  constructor(items: Iterable<readonly [string, Item]>, aliases: ReadonlyMap<string, string>, hint: string) {
+    this.items = new Map(items);
+    this.#aliases = aliases;
+    this.#hint = hint;
+  }
+
+  /** Each item's name under `columns`, or else its header. */
+  get names(): string[] {
+    const aliased = new Map<string | undefined, string[]>();
+    for (const alias of this.#aliases.keys())
+      aliased.set(this.find(alias), [...(aliased.get(this.find(alias)) ?? []), alias]);
+    return [...new Set([...this.items.keys()].flatMap((header) => aliased.get(header) ?? header))];
+  }
+
+  isAlias(name: string): boolean {
+    return this.#aliases.has(name);
+  }
+
+  /** The header that a name stands for. */
+  find(name: string): string | undefined {
+    return this.#find()(this.#aliases.get(name) ?? name);
+  }
+
+  header(name: string, place: Place): string {
+    const found = this.find(name);
+    if (found !== undefined) return found;
+    const header = this.#aliases.get(name);
+    const remedy = suggestName(header ?? name, header === undefined ? this.names : [...this.items.keys()]) + this.#hint;
+    throw new InputError(
+      `The data has no column "${header ?? name}".`,
+      remedy,
+      header === undefined ? place : { path: ['data', 'columns', name] },
+    );
+  }
+
+  get(name: string, place: Place): Item {
+    return this.items.get(this.header(name, place)) as Item;
+  }
+
+  map<Other>(change: (item: Item, header: string) => Other): Named<Other> {
+    return this.replaced(Array.from(this.items, ([header, item]) => [header, change(item, header)] as const));
+  }
+
+  replaced<Other>(items: Iterable<readonly [string, Other]>): Named<Other> {
+    return new Named(items, this.#aliases, this.#hint);
+  }
+
+  /** With an item put in place of the one that the name stands for, or else added. */
+  with(name: string, item: Item): Named<Item> {
+    const header = this.#aliases.get(name);
+    return this.replaced([...this.items, [header === undefined ? name : (this.find(name) ?? header), item]]);
+  }
+}

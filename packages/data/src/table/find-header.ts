@@ -1,0 +1,76 @@
+import { fold, isBlank, tidy } from '../cells/text.ts';
+import type { BodyProfile, RowProfile } from './profile.ts';
+
+/** So many rows of data in a run mark the body, where details above the table may pass for one or two. */
+const RUN = 3;
+const MOST_HEADER_ROWS = 5;
+const UNIT = new RegExp(
+  String.raw`^(?:[[(].*[\])]|[-=_:+ ]+|\d+[sdn]|[%‰\p{Sc}]|°.?|deg ?\w*|[kmgt]?(?:w|wh|va|var|v|hz|j)|[kcm]?m[23²³]?|` +
+    String.raw`[km]?g|[hk]?pa|m?bar|cfs|ft|mph|kn|pp[mb]|sec|min|hr|usd|eur|gbp|chf|pcs|units?|percent|utc|` +
+    String.raw`\S{1,4}/\S{1,4}|[ymdh]{2,4}(?:[-/.: ][ymdhs]{2,4})+|string|float\d*|int\d*|double)$`,
+  'u',
+);
+
+const isLabels = (row: RowProfile) => !row.isComment && row.values === 0 && row.labels > 0;
+const namesOf = ({ cells }: RowProfile) => cells.filter((cell) => !isBlank(cell)).map(fold);
+
+function isUnits(row: RowProfile): boolean {
+  const names = namesOf(row);
+  return 2 * names.filter((name) => UNIT.test(name)).length >= names.length;
+}
+
+function findBody(head: readonly RowProfile[]): number {
+  const filled = head.flatMap((row, index) => (row.filled > 0 && !row.isComment ? [index] : []));
+  const startsRun = (_: number, i: number) => filled.slice(i, i + RUN).every((index) => head[index].isData);
+  return filled.find(startsRun) ?? head.findIndex(({ isData }) => isData);
+}
+
+/** Of rows of labels in a stack (groups, names, units), the one that tells most columns apart, and then the lowest. */
+function chooseFromStack(head: readonly RowProfile[], lowest: number): number {
+  const stack = [lowest];
+  while (stack.length < MOST_HEADER_ROWS && stack[0] > 0 && isLabels(head[stack[0] - 1]) && head[stack[0] - 1].isWide) {
+    stack.unshift(stack[0] - 1);
+  }
+  const named = stack.filter(
+    (row, depth) => depth === 0 || !isUnits(head[row]) || head[row - 1].filled < head[row].filled,
+  );
+  const distinct = (row: number) => new Set(namesOf(head[row])).size;
+  return named.reduce((best, row) => (distinct(row) >= distinct(best) ? row : best));
+}
+
+/** The header among the first rows, or −1 if there is none. */
+export function findHeader(head: readonly RowProfile[], { width }: BodyProfile): number {
+  const body = findBody(head);
+  // With no data to go by, the first of the fullest rows.
+  if (body < 0) {
+    const sizes = head.map((row) => (row.isComment ? 0 : row.filled));
+    return sizes.indexOf(Math.max(...sizes));
+  }
+  const above = head.slice(0, body);
+  const lowest = above.findLastIndex((row) => isLabels(row) && row.isWide);
+  if (lowest >= 0) return chooseFromStack(head, lowest);
+
+  // Names may be numbers, such as `date,1,2,3`, or stand in a comment, such as `# date load`.
+  const mixed = above.findIndex((row) => row.isWide && !row.isComment && !row.isData && row.values > 0);
+  if (mixed >= 0) return mixed;
+  const commented = above.flatMap((row, index) => {
+    const isNames = row.isComment && row.cells.length === width && row.labels > 0 && !/[:=`]/.test(tidy(row.cells[0]));
+    return isNames && (width > 1 || !tidy(row.cells[0]).slice(1).trim().includes(' ')) ? [index] : [];
+  });
+  const last = commented.at(-1);
+  if (last !== undefined) return commented.includes(last - 1) && isUnits(head[last]) ? last - 1 : last;
+  return above.findLastIndex((row) => isLabels(row) && row.cells.length >= width);
+}
+
+/** How many rows under the header hold units or further names. A row with any value in it is data. */
+export function countSubheaders(below: readonly RowProfile[], { isDated }: BodyProfile): number {
+  const isSubheader = (row: RowProfile) =>
+    row.filled === 0 ||
+    (row.values === 0 &&
+      row.labels > 0 &&
+      (isDated || isUnits(row) || !namesOf(row).some((name) => /\d/.test(name)))) ||
+    (row.filled > 0 && row.cells.every((cell) => /^[-=:+ ]{3,}$|^$/.test(tidy(cell))) && isDated);
+  const rows = below.slice(0, MOST_HEADER_ROWS);
+  const end = rows.findIndex((row) => !isSubheader(row));
+  return end < 0 ? 0 : rows.slice(0, end).findLastIndex(({ filled }) => filled > 0) + 1;
+}

@@ -1,0 +1,139 @@
+import { InputError, type Place, type ReadingSettings } from '@driftbound/model';
+import { commonest, gather, samplePositions } from '../arrays.ts';
+import { kindOf, prevailingKind, type Kind } from '../cells/kind.ts';
+import { readPlainNumber } from '../cells/number.ts';
+import { isBlank, missingTest, type Cell, type MissingTest } from '../cells/text.ts';
+import { readRows, type Grid } from '../formats/grid.ts';
+import { checkLimit } from '../limits.ts';
+import { decimalFinder } from './decimal.ts';
+import { uniqueHeaders } from './headers.ts';
+import { findLayout, type Layout } from './layout.ts';
+import { NumberColumn, UNREADABLE } from './number-column.ts';
+
+const SAMPLED_ROWS = 200;
+/** V8 keeps a longer substring as a view, which would hold its whole block of text in memory. */
+const LONGEST_COPIED = 12;
+
+/** The rows of data under their headers. A column is read when it is first asked for, and then kept. */
+export class Table {
+  readonly file: string;
+  readonly grid: Grid;
+  readonly layout: Layout;
+  readonly headers: readonly string[];
+  /** Judged from the sample. */
+  readonly kinds: readonly Kind[];
+  /** Rows from all over the table, in order. */
+  readonly sample: readonly (readonly Cell[])[];
+  readonly lines: Uint32Array;
+  readonly isMissing: MissingTest;
+  /** Rows of text that end early, among those read so far. */
+  readonly shortRows = new Set<number>();
+  readonly #usualLength: number;
+  readonly #endsBlank: boolean;
+  readonly #missingNumbers: number[];
+  readonly #findMark: ReturnType<typeof decimalFinder>;
+  readonly #numbers = new Map<number, NumberColumn>();
+  readonly #cells = new Map<number, Cell[]>();
+
+  constructor(grid: Grid, settings: ReadingSettings, file: string) {
+    this.file = file;
+    this.grid = grid;
+    this.isMissing = missingTest(settings.missingValues);
+    this.#missingNumbers = (settings.missingValues ?? []).map((marker) => readPlainNumber(String(marker), '.'));
+    this.layout = findLayout(grid, settings.headerLine, this.isMissing, file);
+    const { rows, names } = this.layout;
+    if (rows.length === 0) {
+      const fault = names.some(Boolean) ? 'The file has a header but no rows of data.' : 'The file is empty.';
+      throw new InputError(fault, 'Check that it was exported whole, with one row for each time.', { file });
+    }
+    this.lines = rows.map(grid.line);
+    this.sample = readRows(grid, gather(rows, samplePositions(rows.length, SAMPLED_ROWS)));
+    this.headers = uniqueHeaders(names, this.sample, grid.format === 'text');
+    checkLimit('columns', this.headers.length, 'The table', file);
+    checkLimit('cells', this.headers.length * rows.length, 'The table', file);
+    this.kinds = this.headers.map((_, c) =>
+      prevailingKind(this.sample.map((cells) => kindOf(cells[c], this.isMissing))),
+    );
+    this.#usualLength = commonest(this.sample.map((cells) => cells.length)) ?? 0;
+    this.#endsBlank = this.sample.some((cells) => isBlank(cells[this.headers.length - 1]));
+    this.#findMark = decimalFinder({
+      setting: settings.decimal,
+      separator: grid.reading.separator?.value,
+      kinds: this.kinds,
+      scanSample: (visit) => this.sample.forEach(visit),
+      scanAll: (visit) => grid.scan(rows, visit),
+    });
+  }
+
+  get rowCount(): number {
+    return this.lines.length;
+  }
+
+  /** What messages call a place in the file. */
+  get lineNoun(): string {
+    return { text: 'line', 'json-lines': 'line', workbook: 'row', json: 'record', parquet: 'row' }[this.grid.format];
+  }
+
+  place(row: number, column?: number): Place {
+    return { file: this.file, line: this.lines[row], ...(column !== undefined && { column: column + 1 }) };
+  }
+
+  row(row: number): readonly Cell[] {
+    return readRows(this.grid, [this.layout.rows[row]])[0];
+  }
+
+  numbers(column: number): NumberColumn {
+    return this.#numbers.get(column) ?? this.read([column], []).numbers(column);
+  }
+
+  cells(column: number): readonly Cell[] {
+    return this.#cells.get(column) ?? this.read([], [column]).cells(column);
+  }
+
+  /** Reads several columns in one pass over the file. */
+  read(asNumbers: Iterable<number>, asCells: Iterable<number>): this {
+    const numeric = [...new Set(asNumbers)].filter((column) => !this.#numbers.has(column));
+    const textual = [...new Set(asCells)].filter((column) => !this.#cells.has(column));
+    if (numeric.length + textual.length === 0) return this;
+    const rules = { isMissing: this.isMissing, missingNumbers: this.#missingNumbers };
+    const numbers = numeric.map(
+      (column) => new NumberColumn(this.rowCount, { ...rules, findMark: (cell) => this.#findMark(column, cell) }),
+    );
+    const texts = textual.map((): Cell[] => []);
+    const width = this.headers.length;
+    this.grid.scan(this.layout.rows, (cells, row) => {
+      const { length } = cells;
+      for (let i = 0; i < numeric.length; i++) numbers[i].set(row, numeric[i] < length ? cells[numeric[i]] : '');
+      for (let i = 0; i < textual.length; i++) {
+        const cell = textual[i] < length ? cells[textual[i]] : '';
+        if (row > 0 && cell === texts[i][row - 1]) texts[i].push(texts[i][row - 1]);
+        else texts[i].push(typeof cell === 'string' && cell.length > LONGEST_COPIED ? ` ${cell}`.slice(1) : cell);
+      }
+      if (length === width || this.grid.format !== 'text') return;
+      if (length < width) this.shortRows.add(row);
+      numeric.forEach((column, i) => {
+        if (this.mayBeShifted(cells, column)) numbers[i].values[row] = UNREADABLE;
+      });
+    });
+    numbers.forEach((read, i) => {
+      read.finish();
+      this.#numbers.set(numeric[i], read);
+    });
+    texts.forEach((read, i) => this.#cells.set(textual[i], read));
+    return this;
+  }
+
+  /** Whether a row has too many or too few cells to say which of them belongs to the column. */
+  mayBeShifted(cells: readonly Cell[], column: number): boolean {
+    const width = this.headers.length;
+    if (this.grid.format !== 'text') return false;
+    if (cells.length <= width)
+      return cells.length < width && cells.length > 0 && this.grid.reading.separator?.value === 'space';
+    // An empty last cell hides an overflow, so blank extra cells are harmless only where that cell is never empty.
+    const isPadded = cells.every((cell, c) => c < width || isBlank(cell));
+    if (isPadded && (cells.length <= this.#usualLength || !this.#endsBlank)) return false;
+    // Extra cells are harmless too if they come from a remark further right, and the row is in step up to there.
+    const remark = this.kinds.indexOf('text', column + 1);
+    return kindOf(cells[remark < 0 ? width : remark], this.isMissing) !== 'text';
+  }
+}
