@@ -29,6 +29,17 @@ export const SETTINGS = {
   cautious: { presolve: 'off', primal_feasibility_tolerance: 1e-7, dual_feasibility_tolerance: 1e-7 },
 } as const;
 
+export const INTEGER_SETTINGS = {
+  mip_abs_gap: 1e-9,
+  mip_feasibility_tolerance: 1e-7,
+  // It takes milliseconds on the smallest program, and has crashed on some (HiGHS issue 3262).
+  mip_heuristic_run_feasibility_jump: false,
+  // These three solve nested integer programs, in which HiGHS 1.15 can hang or read outside its memory.
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+} as const;
+
 export function createNative(highs: Highs): Native {
   const native = highs.createModel();
   native.options.set({ output_flag: false, small_matrix_value: 1e-12 });

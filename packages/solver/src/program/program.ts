@@ -2,7 +2,7 @@ import type { Affine, QuadraticTerm } from '@driftbound/model';
 import type { HighsCallbackMap } from 'highs';
 import type { Clock } from '../clock.ts';
 import { combine, constantTerm } from './affine.ts';
-import { hasSolution, runNative, SETTINGS, type RunStatus } from './highs.ts';
+import { hasSolution, INTEGER_SETTINGS, runNative, SETTINGS, type RunStatus } from './highs.ts';
 import { ScaledMatrix, type Row } from './scaled-matrix.ts';
 import { Tangents } from './tangents.ts';
 
@@ -19,8 +19,6 @@ export interface RunOptions {
   readonly gap?: number;
   /** A known solution. Only its integer columns are read. */
   readonly start?: ArrayLike<number>;
-  /** Leaves out HiGHS's dearer heuristics, for when a good solution is known. */
-  readonly boundOnly?: boolean;
   /** Neither may touch this program. */
   readonly onSolution?: (x: Float64Array) => void;
   readonly onBound?: (bound: number) => void;
@@ -150,17 +148,11 @@ export class Program extends ScaledMatrix {
   }
 
   private prepareIntegers(clock: Clock, options: RunOptions): HighsCallbackMap {
-    const { nodeLimit = NO_NODE_LIMIT, gap = 1e-5, start, boundOnly = false, onSolution, onBound } = options;
+    const { nodeLimit = NO_NODE_LIMIT, gap = 1e-5, start, onSolution, onBound } = options;
     this.native.options.set({
       mip_max_nodes: nodeLimit,
       mip_rel_gap: gap,
-      mip_abs_gap: 1e-9,
-      mip_feasibility_tolerance: 1e-7,
-      // It cannot be interrupted, and takes milliseconds on the smallest program.
-      mip_heuristic_run_feasibility_jump: false,
-      mip_heuristic_run_rins: !boundOnly,
-      mip_heuristic_run_rens: !boundOnly,
-      mip_heuristic_run_root_reduced_cost: !boundOnly,
+      ...INTEGER_SETTINGS,
     });
     if (start) {
       const indices = [...this.columns.keys()].filter((j) => this.columns[j].integer);

@@ -39,7 +39,6 @@ export function searchFlags(kept: KeptProgram, clock: Clock): void {
       const found: Float64Array[] = [];
       const { x, bound, status } = flags.program.run(clock, {
         start: search.decision ? flags.startAt(search.decision) : undefined,
-        boundOnly: search.decision !== null && !search.hasIntegers,
         onBound: (value) => search.raiseBound(value),
         onSolution: (solution) => {
           found.push(solution);
