@@ -1,6 +1,8 @@
 import type { Core } from '@driftbound/core';
 import { solveCvar } from './candidates/cvar.ts';
 import { findCandidates } from './candidates/find.ts';
+import { readModel } from './files/read-model.ts';
+import { writeSampleProblem } from './files/write-sample-problem.ts';
 import { loadHighs } from './program/highs.ts';
 import { solveSampleProblem } from './search/solve.ts';
 import { Facets } from './support/facets.ts';
@@ -15,5 +17,7 @@ export async function loadSolver(core: Core): Promise<Solver> {
     candidates: (training, options) => findCandidates(tools, training, options),
     solveCvar: (model, values, limits) => solveCvar(tools, model, values, limits),
     multiplierSource: (model, _group, samples) => new Facets(tools.highs, model, samples).source,
-  } as Solver;
+    readModel,
+    writeSampleProblem: (problem, format) => writeSampleProblem(tools, problem, format),
+  };
 }

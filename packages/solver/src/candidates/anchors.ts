@@ -38,7 +38,8 @@ function stepsBetween(model: Model, from: Anchor, to: Anchor): number {
   const position = (level: number) => (Math.sign(level) * Math.log1p((GROWTH * Math.abs(level)) / FINEST)) / GROWTH;
   const wanted = Math.max(1, Math.ceil(position(from.level) - position(to.level)));
   const steps = to.level > FAR || from.level < -FAR ? Math.min(wanted, FAR_STEPS) : wanted;
-  // Rounding can break an equation at a point where its terms all but cancel. Another division misses that point.
+  if (from.decision.every((value, j) => value * to.decision[j] >= 0)) return steps;
+  // Rounding can break an equation where its variables all pass through 0. Another division misses that point.
   return [steps, steps + 1].find((count) => isFeasibleBetween(model, from.decision, to.decision, count)) ?? 1;
 }
 

@@ -7,7 +7,7 @@ const WORK = 3e7;
 /** The levels between which the front is filled in. */
 const [LEANEST, SAFEST] = [-1.5, 2.5];
 /** Each candidate is another chance to fail by luck, so one this close in level to a cheaper one is not worth it. */
-const RESOLUTION = 0.02;
+const RESOLUTION = 0.01;
 
 interface Point extends Anchor {
   readonly cost: number;

@@ -102,8 +102,13 @@ export class Sweep {
   /** Returns the safest level reached. */
   private climb(from: number): number {
     const levels = [...this.distances.toReversed().map((distance) => -distance), 0, ...this.distances];
+    const top = levels[levels.length - 1];
+    // The top comes first, so that a path which is cut short still starts safe.
+    const restore = this.solver.remember();
+    const resume = top > from && this.solveAt(top) ? this.solver.remember() : undefined;
+    restore();
     let reached = from;
-    for (let level of levels.filter((level) => level > from)) {
+    for (let level of levels.filter((level) => level > from && !(resume && level === top))) {
       if (this.solveAt(level)) {
         reached = level;
         continue;
@@ -115,7 +120,8 @@ export class Sweep {
       }
       break;
     }
-    return reached;
+    resume?.();
+    return resume ? top : reached;
   }
 
   private settleAt(level: number): Found {
