@@ -1,6 +1,7 @@
 import type { Limits } from './types.ts';
 
 export const DEFAULT_SECONDS = 10;
+const FINISHING_SECONDS = 0.1;
 
 /** A deadline and a stop request. Once it has run out it stays so. */
 export class Clock {
@@ -19,6 +20,11 @@ export class Clock {
 
   isOver(): boolean {
     return (this.stopped ||= performance.now() >= this.deadline || this.shouldStop?.() === true);
+  }
+
+  /** This clock, or if it has run out a moment more, in which to make a decision of a solution already in hand. */
+  finishing(): Clock {
+    return this.isOver() ? new Clock({ timeLimit: FINISHING_SECONDS }) : this;
   }
 
   /** A clock for one phase: it has this share of the time left, and ends with this one or once `isDone`. */

@@ -6,6 +6,7 @@ import { realise } from '../search/realise.ts';
 import { exchangeDiscards } from './exchange.ts';
 import { chooseAt, discardGreedily, rerank, valueOf, type Choice } from './greedy.ts';
 import { canWalk, walkIntegers } from './integer-walk.ts';
+import { annealLadders } from './ladder-annealing.ts';
 import { createRandom } from './random.ts';
 import { tailAveragePoint } from './tail-average.ts';
 
@@ -14,6 +15,7 @@ const RERANK_ROUNDS = 6;
 /** From this many discards on, the tail average is a better start than discarding by price. */
 const MANY_DISCARDS = 12;
 const TAIL_BREADTH = 2.5;
+const ANNEALING_ROUNDS = 3;
 const NODE_LIMIT = 200;
 const FIRST_WALK_PATIENCE = 25;
 /** With more integers than this a short walk sees too few of them, and HiGHS has a go as well. */
@@ -27,6 +29,20 @@ export class Heuristics {
 
   constructor(kept: KeptProgram) {
     this.kept = kept;
+  }
+
+  /** Any decision, at once, in case time is short: the one that keeps every sample, or a short walk from the origin. */
+  fallBack(clock: Clock): void {
+    const { search } = this.kept;
+    if (!search.hasIntegers) realise(this.kept, Discards.fewest(search.groups), clock);
+    else if (canWalk(search))
+      walkIntegers(
+        search,
+        search.magnitudes.map(() => 0),
+        FIRST_WALK_PATIENCE,
+        this.random,
+        clock.part(0.2),
+      );
   }
 
   /** A good decision from a small amount of work. */
@@ -70,7 +86,8 @@ export class Heuristics {
           return search.isSettled;
         };
         const first = chooseAt(kept, search.decision, clock);
-        if (!onBetter(first)) exchangeDiscards(kept, first, clock, { patience, random, onBetter });
+        const annealed = onBetter(first) ? first : annealLadders(kept, first, ANNEALING_ROUNDS, random, clock);
+        if (!onBetter(annealed)) exchangeDiscards(kept, annealed, clock, { patience, random, onBetter });
       }
       cost = search.cost;
       if (search.hasIntegers) this.realiseWhole(Discards.worstAt(search.groups, search.decision), clock.part(0.3));
@@ -79,7 +96,10 @@ export class Heuristics {
 
   private realiseWhole(discards: Discards, clock: Clock): void {
     this.kept.setIntegers('whole');
-    realise(this.kept, discards, clock, NODE_LIMIT);
+    realise(this.kept, discards, clock, {
+      nodeLimit: NODE_LIMIT,
+      onSolution: (x) => this.kept.search.offerInPassing(x),
+    });
   }
 
   private firstChoice(kept: KeptProgram, clock: Clock): Choice {

@@ -59,6 +59,10 @@ export function walkIntegers(
     return change;
   };
   const frozenUntil = new Float64Array(x.length);
+  // Sums of random keys stand for the points seen, so that the walk cannot go in circles.
+  const keys = x.map(() => Math.floor(random() * 2 ** 29));
+  const seen = new Set<number>();
+  let key = 0;
 
   for (let [move, idle] = [1, 0]; idle < patience && !search.isSettled && !clock.isOver(); move++, idle++) {
     constraints.forEach(({ terms }, c) => (excesses[c] = affineValue(terms, x) / sizes[c]));
@@ -67,6 +71,7 @@ export function walkIntegers(
     const cost = costOf(objective, x);
     if (cost < search.cutoff && shortfall <= ROUNDING && !constraintFault(model, x) && !search.offer(x)) idle = 0;
 
+    seen.add(key);
     const steps = drawSteps(search, x, random);
     for (const estimator of estimators)
       steps.forEach(({ variable, amount }, s) => estimator.prepare(s, variable, amount));
@@ -81,6 +86,8 @@ export function walkIntegers(
         if (b > 0 && first.variable === second.variable) continue;
         const change = costs[first.variable] * first.amount + costs[second.variable] * second.amount;
         const isTabu = frozenUntil[first.variable] > move || (b > 0 && frozenUntil[second.variable] > move);
+        const isNew = () =>
+          !seen.has(key + keys[first.variable] * first.amount + keys[second.variable] * second.amount);
         if (!(change < room)) {
           if (!isTabu && change < cheapest.change) cheapest = { score: Infinity, change, pair: [first, second] };
           continue;
@@ -92,7 +99,7 @@ export function walkIntegers(
         for (let g = 0; g < estimators.length && score <= limit; g++)
           score += Math.max(0, estimators[g].after(a, b, limit - score));
         if (score <= ROUNDING) score = 0;
-        if (score <= limit && (score < best.score || change < best.change))
+        if (score <= limit && (score < best.score || change < best.change) && isNew())
           best = { score, change, pair: [first, second] };
       }
       shift(first, -1);
@@ -100,6 +107,7 @@ export function walkIntegers(
     for (const { variable, amount } of (best.pair.length > 0 ? best : cheapest).pair) {
       if (amount === 0) continue;
       x[variable] += amount;
+      key += keys[variable] * amount;
       frozenUntil[variable] = move + 2 + Math.floor(random() * Math.min(x.length / 4, 8));
     }
   }

@@ -34,13 +34,17 @@ export const INTEGER_SETTINGS = {
   mip_feasibility_tolerance: 1e-7,
   // It takes milliseconds on the smallest program, and has crashed on some (HiGHS issue 3262).
   mip_heuristic_run_feasibility_jump: false,
-  // These three solve nested integer programs, in which HiGHS 1.15 can hang or read outside its memory.
+  // These three solve nested integer programs, where HiGHS 1.15 is reported to crash after interrupted runs.
   mip_heuristic_run_rins: false,
   mip_heuristic_run_rens: false,
   mip_heuristic_run_root_reduced_cost: false,
 } as const;
 
+/** Runtimes that are inside a run. Disposing of any model resets a scheduler that the running one still uses. */
+const running = new WeakSet<Highs>();
+
 export function createNative(highs: Highs): Native {
+  if (running.has(highs)) throw new Error('The solver cannot be used from inside one of its own callbacks.');
   const native = highs.createModel();
   native.options.set({ output_flag: false, small_matrix_value: 1e-12 });
   return native;
@@ -56,6 +60,7 @@ export function runNative(highs: Highs, native: Native, clock: Clock, callbacks:
   // The limit counts all of a model's runs together.
   native.zeroAllClocks();
   native.options.set('time_limit', Math.min(clock.secondsLeft, 1e9));
+  running.add(highs);
   try {
     const code = native.run({
       [callbackType.simplexInterrupt]: poll,
@@ -67,6 +72,8 @@ export function runNative(highs: Highs, native: Native, clock: Clock, callbacks:
   } catch (error) {
     if (error instanceof highs.errors.HighsError && error.constructor === highs.errors.HighsError) return 'failed';
     throw error;
+  } finally {
+    running.delete(highs);
   }
 }
 

@@ -56,7 +56,7 @@ export class ModelProgram extends Program {
     let decision: Float64Array | null = null;
     const moved = new Set<number>();
     for (let attempt = 0; outcome.x && outcome.status !== 'unbounded'; attempt++) {
-      const x = this.settleIntegers(outcome.x, clock);
+      const x = this.settleIntegers(outcome.x, clock.finishing());
       decision = cleanDecision(this.model, x, this.magnitudes);
       if (decision) outcome = { ...outcome, x };
       if (decision || attempt === RETREATS.length) break;

@@ -19,7 +19,7 @@ export interface RunOptions {
   readonly gap?: number;
   /** A known solution. Only its integer columns are read. */
   readonly start?: ArrayLike<number>;
-  /** Neither may touch this program. */
+  /** Neither may use HiGHS. */
   readonly onSolution?: (x: Float64Array) => void;
   readonly onBound?: (bound: number) => void;
 }

@@ -10,6 +10,8 @@ import { tightenBounds } from './tighten.ts';
 /** Beyond these HiGHS gets nowhere in seconds, and some of its steps cannot be interrupted. */
 const MOST_RUNGS = 25_000;
 const MOST_ENTRIES = 60_000;
+/** Besides its last solution, this many of a run's earlier ones are mined for decisions and cuts. */
+const EARLIER_SOLUTIONS = 3;
 
 export function fitsFlagProgram({ groups }: Search): boolean {
   let [rungs, entries] = [0, 0];
@@ -31,9 +33,10 @@ export function searchFlags(kept: KeptProgram, clock: Clock): void {
   disposing(new FlagProgram(search), (flags) => {
     flags.build(bounds, search.decision ?? centre, clock);
     const follow = (x: Float64Array) => {
+      const finishing = clock.finishing();
       kept.setIntegers(x);
-      realise(kept, flags.discardsAt(x), clock);
-      if (search.hasVaryingRows && !search.far) realise(kept, Discards.worstAt(search.groups, x), clock);
+      realise(kept, flags.discardsAt(x), finishing);
+      if (search.hasVaryingRows && !search.far) realise(kept, Discards.worstAt(search.groups, x), finishing);
     };
     while (flags.isComplete && !search.isSettled && !clock.isOver()) {
       const found: Float64Array[] = [];
@@ -42,22 +45,16 @@ export function searchFlags(kept: KeptProgram, clock: Clock): void {
         onBound: (value) => search.raiseBound(value),
         onSolution: (solution) => {
           found.push(solution);
-          follow(solution);
+          search.offerInPassing(solution);
         },
       });
-      if (x) follow(x);
+      const solutions = x ? [x, ...found.slice(-EARLIER_SOLUTIONS - 1, -1)] : [];
+      for (const solution of solutions) if (solution === x || !clock.isOver()) follow(solution);
       // The incumbent solves this program, so to call it infeasible is numerical trouble.
       if (status === 'infeasible' && search.decision) return;
       search.raiseBound(bound);
-      if (!x || status === 'stopped' || search.isSettled) return;
-      const width = flags.program.columns.length;
-      const widened = (solution: Float64Array) => {
-        const all = new Float64Array(Math.max(width, flags.program.columns.length));
-        all.set(solution);
-        return all;
-      };
-      if (!flags.refine(x, clock)) return;
-      for (const earlier of found.slice(-4, -1)) flags.refine(widened(earlier), clock);
+      if (!x || status === 'stopped' || search.isSettled || !flags.refine(x, clock)) return;
+      for (const solution of solutions.slice(1)) flags.refine(solution, clock);
     }
   });
 }

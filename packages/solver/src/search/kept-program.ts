@@ -2,7 +2,7 @@ import { affineValue, type Affine } from '@driftbound/model';
 import type { Clock } from '../clock.ts';
 import { combine, variableTerm } from '../program/affine.ts';
 import { ModelProgram } from '../program/model-program.ts';
-import type { Outcome } from '../program/program.ts';
+import type { Outcome, RunOptions } from '../program/program.ts';
 import type { Row } from '../program/scaled-matrix.ts';
 import type { Ladder, SampleRow } from '../samples/sample-row.ts';
 import { CutPool } from './cut-pool.ts';
@@ -15,11 +15,10 @@ const MOST_ROUNDS = 300;
 /** Tangents pile up. With this many rows beyond its first ones, and ten for each column, a program is built anew. */
 const SPARE_ROWS = 300;
 
-export interface KeptOptions {
+export interface KeptOptions extends RunOptions {
   /** Gives up, with the status `stopped`, once the cost cannot be below this. */
   readonly cutoff?: number;
   readonly rough?: boolean;
-  readonly nodeLimit?: number;
   /** Also makes a clean decision of the solution. */
   readonly decide?: boolean;
 }
@@ -79,7 +78,7 @@ export class KeptProgram {
   solve(
     demands: Demands,
     clock: Clock,
-    { cutoff = Infinity, rough, nodeLimit, decide }: KeptOptions = {},
+    { cutoff = Infinity, rough, decide, ...options }: KeptOptions = {},
   ): KeptOutcome {
     if (!decide && this.program.rowCount > this.rowLimit) this.rebuild();
     const { program } = this;
@@ -93,7 +92,7 @@ export class KeptProgram {
 
     let previous: Float64Array | undefined;
     for (let round = 0; ; round++) {
-      const outcome = decide ? program.decide(clock, { nodeLimit }) : program.run(clock, { nodeLimit });
+      const outcome = decide ? program.decide(clock, options) : program.run(clock, options);
       const { x } = outcome;
       if (outcome.bound >= cutoff && x)
         return { ...outcome, status: 'stopped', x: null, cost: Infinity, decision: null };

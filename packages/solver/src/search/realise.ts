@@ -1,4 +1,5 @@
 import type { Clock } from '../clock.ts';
+import type { RunOptions } from '../program/program.ts';
 import type { SampleGroup } from '../samples/sample-group.ts';
 import type { SampleRow } from '../samples/sample-row.ts';
 import type { Discards } from './discards.ts';
@@ -14,10 +15,11 @@ const MOST_ATTEMPTS = 16;
  * the exact count fails, the rows at fault are tightened and the program is solved again. Returns the first outcome.
  * The program's integers must be whole or fixed.
  */
-export function realise(kept: KeptProgram, discards: Discards, clock: Clock, nodeLimit?: number): KeptOutcome {
+export function realise(kept: KeptProgram, discards: Discards, clock: Clock, options: RunOptions = {}): KeptOutcome {
   const { search } = kept;
-  const solve = () => kept.solve(discards, clock, { decide: true, nodeLimit, cutoff: search.cutoff });
-  const first = solve();
+  const solve = (within: Clock) => kept.solve(discards, within, { ...options, decide: true, cutoff: search.cutoff });
+  const first = solve(clock);
+  const finishing = clock.finishing();
   if (first.status === 'unbounded') search.far = first.x;
   const levels = new Map<SampleRow, number>();
   let { decision } = first;
@@ -34,7 +36,7 @@ export function realise(kept: KeptProgram, discards: Discards, clock: Clock, nod
       kept.setSpare(row, SPARES[Math.min(level, SPARES.length - 1)] * row.size);
     }
     if (faulty.length === 0 || [...levels.values()].some((level) => level >= SPARES.length)) break;
-    ({ decision } = solve());
+    ({ decision } = solve(finishing));
   }
   for (const row of levels.keys()) kept.setSpare(row, 0);
   return first;

@@ -1,6 +1,6 @@
 import type { Clock } from '../clock.ts';
 import { Heuristics } from '../heuristics/heuristics.ts';
-import { disposing } from '../program/program.ts';
+import { disposing, type RunOptions } from '../program/program.ts';
 import { fitsFlagProgram, searchFlags } from '../proof/flag-search.ts';
 import { boundByPartition } from '../proof/partition.ts';
 import { searchTree } from '../proof/tree.ts';
@@ -19,21 +19,26 @@ export interface Effort {
   readonly fillsTime: boolean;
 }
 
-/** The order in which the methods run, and their shares of the time. Each stops once the search is settled. */
-export function runSchedule(search: Search, { isQuick, fillsTime }: Effort, outer: Clock): void {
-  const clock = outer.part(1, () => search.far !== null);
+/** The order in which the methods run, and their shares of the time. `lenient` applies until there is a decision. */
+export function runSchedule(search: Search, { isQuick, fillsTime }: Effort, limit: Clock, lenient = limit): void {
+  const clock = limit.part(1, () => search.far !== null);
+  const opening = lenient.part(1, () => search.far !== null || (search.decision !== null && limit.isOver()));
   const isOpen = () => !search.isSettled && !clock.isOver();
   disposing(new KeptProgram(search), (kept) => {
     if (!search.hasChoice) {
       kept.setIntegers('whole');
-      search.raiseBound(realise(kept, Discards.fewest(search.groups), clock, isQuick ? QUICK_NODES : undefined).bound);
+      const options: RunOptions = {
+        nodeLimit: isQuick ? QUICK_NODES : undefined,
+        onSolution: (x) => search.offerInPassing(x),
+        onBound: (bound) => search.raiseBound(bound),
+      };
+      search.raiseBound(realise(kept, Discards.fewest(search.groups), opening, options).bound);
       return;
     }
-    search.raiseBound(kept.solve(certainDemands(search.groups), clock).bound);
-    // Keeping every sample is dear, but it is a decision to fall back on.
-    if (isOpen() && !isQuick && !search.hasIntegers) realise(kept, Discards.fewest(search.groups), clock);
     const heuristics = new Heuristics(kept);
-    if (isOpen()) heuristics.start(clock);
+    if (!isQuick) heuristics.fallBack(opening);
+    search.raiseBound(kept.solve(certainDemands(search.groups), opening).bound);
+    if (!search.isSettled) heuristics.start(opening);
     if (isQuick) {
       if (isOpen() && !search.decision) searchTree(kept, clock, QUICK_NODES);
       return;

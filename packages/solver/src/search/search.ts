@@ -1,5 +1,6 @@
 import { costOf, objectiveValue, type Model } from '@driftbound/model';
 import type { Clock } from '../clock.ts';
+import { cleanDecision } from '../program/clean.ts';
 import type { Highs } from '../program/highs.ts';
 import { columnMagnitudes, variableMagnitudes } from '../program/magnitudes.ts';
 import { SampleGroup } from '../samples/sample-group.ts';
@@ -114,6 +115,12 @@ export class Search {
     this.unreported = true;
     this.report();
     return undefined;
+  }
+
+  /** Offers a solution as it stands, from inside a run of HiGHS. Facets would need HiGHS for the count. */
+  offerInPassing(x: Float64Array): void {
+    const decision = this.model.support.facets.length === 0 && cleanDecision(this.model, x, this.magnitudes);
+    if (decision) this.offer(decision);
   }
 
   /** `bound` holds for every decision that is cheaper than the incumbent. */

@@ -1,12 +1,15 @@
 import { InputError } from '@driftbound/model';
 import { OUT_OF_TIME, unboundedFailure } from '../advice/advice.ts';
 import { explainInfeasible } from '../advice/infeasible.ts';
-import { Clock } from '../clock.ts';
+import { Clock, DEFAULT_SECONDS } from '../clock.ts';
 import { disposing } from '../program/program.ts';
 import type { Tools } from '../tools.ts';
 import type { Failure, SampleProblem, SearchOptions, SearchResult } from '../types.ts';
 import { runSchedule } from './schedule.ts';
 import { Search } from './search.ts';
+
+/** How long past its limit a search may run while it has no decision at all. */
+const OVERTIME_SECONDS = 1;
 
 const UNDECIDED: Failure = {
   status: 'no-solution',
@@ -18,9 +21,12 @@ const UNDECIDED: Failure = {
 export function solveSampleProblem(tools: Tools, problem: SampleProblem, options: SearchOptions = {}): SearchResult {
   checkProblem(problem);
   const clock = new Clock(options);
+  // A dear decision a little late is worth more than none.
+  const { timeLimit = DEFAULT_SECONDS, shouldStop } = options;
+  const lenient = new Clock({ timeLimit: timeLimit + Math.min(timeLimit, OVERTIME_SECONDS), shouldStop });
   const effort = { isQuick: options.effort === 'quick', fillsTime: options.timeLimit !== undefined };
-  const search = new Search(tools, problem, clock, options.onProgress);
-  disposing(search, () => runSchedule(search, effort, clock));
+  const search = new Search(tools, problem, lenient, options.onProgress);
+  disposing(search, () => runSchedule(search, effort, clock, lenient));
   if (search.far) return unboundedFailure(problem.model, search.far, search.magnitudes);
   search.report();
   const { incumbent } = search;

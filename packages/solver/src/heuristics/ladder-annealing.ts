@@ -1,0 +1,97 @@
+import type { Clock } from '../clock.ts';
+import type { KeptProgram } from '../search/kept-program.ts';
+import { valueOf, type Choice } from './greedy.ts';
+
+const MOVES_PER_DISCARD = 1500;
+const MOST_MOVES = 600_000;
+/** In typical savings of one discard. */
+const FIRST_TEMPERATURE = 0.7;
+const MOVES_PER_POLL = 8192;
+
+/** Improves the discards of groups that have only ladders. At fixed prices a move needs no program, only a few sums. */
+export function annealLadders(
+  kept: KeptProgram,
+  start: Choice,
+  rounds: number,
+  random: () => number,
+  clock: Clock,
+): Choice {
+  let best = start;
+  for (let round = 0; round < rounds; round++) {
+    if (kept.solve(best.discards, clock, { rough: true }).status !== 'optimal') break;
+    const discards = best.discards.copy();
+    kept.search.groups.forEach(({ hasChoice, varying }, g) => {
+      if (hasChoice && varying.length === 0) anneal(kept, g, discards.sets[g], random, clock);
+    });
+    const next = { discards, outcome: kept.solve(discards, clock, { rough: true }) };
+    if (valueOf(next) < valueOf(best)) best = next;
+  }
+  return best;
+}
+
+/** A move discards the top kept sample of one ladder and takes back a deep discard of another. */
+function anneal(kept: KeptProgram, group: number, set: Set<number>, random: () => number, clock: Clock): void {
+  const { allowed, count } = kept.search.groups[group];
+  const rungs = kept.rungs.filter((rung) => rung.group === group);
+  const prices = rungs.map(({ row }) => Math.max(0, kept.program.price(row)));
+  const priced = [...prices.keys()].filter((r) => prices[r] > 0);
+  if (priced.length < 2) return;
+  const ladders = rungs.map(({ ladder }) => ladder);
+  const depths = Int32Array.from(rungs, ({ depth }) => depth);
+  const isDiscarded = new Uint8Array(count);
+  for (const sample of set) isDiscarded[sample] = 1;
+  /** For each discarded sample, pairs of a ladder that has passed it and its depth there. */
+  const places: (number[] | undefined)[] = new Array<undefined>(count);
+  const reached = new Int32Array(rungs.length);
+  let cost = 0;
+
+  const setDepth = (r: number, depth: number) => {
+    const { samples, levels } = ladders[r];
+    cost += prices[r] * (levels[depth] - levels[depths[r]]);
+    depths[r] = depth;
+    for (; reached[r] <= depth; reached[r]++) (places[samples[reached[r]]] ??= []).push(r, reached[r]);
+  };
+  const flip = (sample: number) => {
+    const isNowDiscarded = (isDiscarded[sample] ^= 1);
+    const list = places[sample] ?? [];
+    for (let at = 0; at < list.length; at += 2) {
+      const r = list[at];
+      let depth = list[at + 1];
+      if (isNowDiscarded ? depth !== depths[r] : depth >= depths[r]) continue;
+      while (depth < allowed && isDiscarded[ladders[r].samples[depth]]) depth++;
+      setDepth(r, depth);
+    }
+  };
+  depths.forEach((depth, r) => setDepth(r, depth));
+
+  const saving =
+    priced.reduce((sum, r) => {
+      const [from, to] = [Math.max(0, depths[r] - 4), Math.min(allowed, depths[r] + 4)];
+      return sum + (prices[r] * (ladders[r].levels[from] - ladders[r].levels[to])) / (to - from);
+    }, 0) / priced.length;
+  const members = [...set];
+  const slots = new Int32Array(count);
+  members.forEach((sample, slot) => (slots[sample] = slot));
+  let best = { cost: 0, members: [...members] };
+  const moves = Math.min(MOST_MOVES, Math.ceil(MOVES_PER_DISCARD * allowed * Math.min(1, priced.length / 20)));
+  for (let move = 0; move < moves && members.length > 0; move++) {
+    if (move % MOVES_PER_POLL === 0 && clock.isOver()) break;
+    const [from, to] = [Math.floor(random() * rungs.length), priced[Math.floor(random() * priced.length)]];
+    const isAnyMember = depths[from] === 0 || move % 4 === 0;
+    const back = isAnyMember ? members[Math.floor(random() * members.length)] : ladders[from].samples[depths[from] - 1];
+    const out = ladders[to].samples[depths[to]];
+    if (isDiscarded[out]) continue;
+    const before = cost;
+    flip(back);
+    flip(out);
+    if (cost - before > -FIRST_TEMPERATURE * saving * (1 - move / moves) * Math.log(1 - random())) {
+      flip(out);
+      flip(back);
+      continue;
+    }
+    members[(slots[out] = slots[back])] = out;
+    if (cost < best.cost - 1e-9 * saving) best = { cost, members: [...members] };
+  }
+  set.clear();
+  for (const sample of best.members) set.add(sample);
+}
