@@ -19,15 +19,13 @@ const cases = fc.tuple(fc.nat(21), fc.integer({ min: 1, max: 5 })).chain(([count
       upper: listOf(fc.constantFrom(Infinity, 2, 2.5), width),
     }),
     rows: fc.array(
-      fc
-        .shuffledSubarray([...Array(width).keys()])
-        .chain((columns) =>
-          fc.record({
-            offset: tenths(-15, 2),
-            columns: fc.constant(columns),
-            slopes: listOf(tenths(-3, 3), columns.length),
-          }),
-        ),
+      fc.shuffledSubarray([...Array(width).keys()]).chain((columns) =>
+        fc.record({
+          offset: tenths(-15, 2),
+          columns: fc.constant(columns),
+          slopes: listOf(tenths(-3, 3), columns.length),
+        }),
+      ),
       { minLength: 1, maxLength: 3 },
     ),
     margin: tenths(0, 1),

@@ -45,7 +45,7 @@ export interface Core {
   /** Whether the SIMD build is running. */
   readonly simd: boolean;
   logPoissonBinomialCdf(k: number, probabilities: Float64Array): number;
-  /** Never below the true value, and above it by less than 2e-8 for up to a million trials. */
+  /** Never below the true value, and typically above it by 2e-15 for each trial. */
   logPoissonBinomialCdfUpper(k: number, probabilities: Float64Array): number;
   /** The largest k whose upper value is at most `logLevel`, or −1. */
   largestPoissonBinomialCount(logLevel: number, probabilities: Float64Array): number;

@@ -74,6 +74,22 @@ describe('the violation count', () => {
     fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
+  // With no variables h and c are exact, so their error bounds cannot make up for a lack in the kernel's own.
+  it('is the exact one where all the rounding is in the kernel', () => {
+    const property = fc.property(ordinary, ({ model, samples, radii, margin, x }) => {
+      const slopes = model.groups[0].rows[0].slopes.map((slope) => affine(affineValue(slope, x)));
+      const modelAt = (level) => ({ ...model, groups: modelOf([row(affine(-level), ...slopes)]).groups });
+      const evaluate = (level) => createEvaluator(cores[0], modelAt(level), 0, padded(samples, radii, margin));
+      evaluate(0)
+        .worstValues([])
+        .forEach((edge, i) => {
+          const truth = violatesExactly(model, modelAt(edge).groups[0].rows[0], [], samples[i], radii[i], margin);
+          expect(evaluate(edge).violations([]).violated.includes(i)).toBe(truth);
+        });
+    });
+    fc.assert(property, { seed: 4, numRuns: 200 });
+  });
+
   it('misses no sample when numbers underflow or overflow', () => {
     const cases = casesOf(spread(1e-320, 1e-170, 1e-170, 1, 1e160), fc.constantFrom(1e-310, 1e-160, 1, 1e160));
     const property = fc.property(cases, (each) => {

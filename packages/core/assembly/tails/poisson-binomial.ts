@@ -37,7 +37,8 @@ const LEAF_EXPONENT: i64 = 1000;
  * - Trimming loses at most the sum of the trimmed shares of Q(1), and t^(k − j) ≤ 1, so the upper value adds it back.
  *   It adds twice that, for the rounding of the shares and masses, and 2^−200 for coefficients that underflow.
  * - The three logarithms are good to 1 ulp each; with their products and sums that is under 8u of their magnitudes.
- * The upper value exceeds the truth by about 2e-15·(n + |result|) + 1e-17·n·σ: under 2e-8 for a million trials.
+ * The upper value exceeds the truth by about 2e-15·(n + |result| + k·|ln t|). For a million trials that is typically
+ * 2e-9, and some 6e-8 where nearly all of them are within an ulp of certain.
  */
 export function logPoissonBinomialCdf(allowed: f64, upper: bool): f64 {
   const k = allowed - f64(certainTrials);
