@@ -35,7 +35,7 @@
 <style>
   .window {
     display: grid;
-    grid-template-columns: 208px minmax(0, 1fr);
+    grid-template-columns: auto minmax(0, 1fr);
     min-width: 720px;
     height: 100vh;
   }

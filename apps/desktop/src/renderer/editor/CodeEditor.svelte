@@ -19,12 +19,22 @@
     text: string;
     extension: Extension;
     mark?: Mark;
+    /** Scrolls to what is changed from outside. */
+    follow?: boolean;
     onchange: (text: string) => void;
     /** Whether what was typed, blank lines and all, already says `text`. It is then left alone. */
     says?: (typed: string, text: string) => boolean;
   }
 
-  const { label, text, extension, mark, onchange, says = (typed, wanted) => typed === wanted }: Props = $props();
+  const {
+    label,
+    text,
+    extension,
+    mark,
+    follow = false,
+    onchange,
+    says = (typed, wanted) => typed === wanted,
+  }: Props = $props();
   const configuration = new Compartment();
   let view = $state.raw<EditorView>();
   const invalid = $derived(mark !== undefined);
@@ -71,8 +81,10 @@
   $effect(() => {
     if (!view) return;
     const typed = view.state.doc.toString();
-    if (!says(typed, text))
-      view.dispatch({ changes: difference(typed, text), annotations: Transaction.remote.of(true) });
+    if (says(typed, text)) return;
+    const changes = difference(typed, text);
+    const effects = follow ? EditorView.scrollIntoView(changes.from, { yMargin: 60 }) : [];
+    view.dispatch({ changes, effects, annotations: Transaction.remote.of(true) });
   });
 
   $effect(() => {

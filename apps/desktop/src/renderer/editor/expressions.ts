@@ -4,6 +4,9 @@ import { Decoration, EditorView, keymap } from '@codemirror/view';
 import { quoteName } from '@driftbound/engine';
 import { wordsIn } from '../document/names.ts';
 
+/** So many fit without scrolling. Typing on narrows the rest down. */
+const MOST_OFFERED = 10;
+
 export interface Vocabulary {
   variables: readonly string[];
   columns: readonly string[];
@@ -41,7 +44,7 @@ export function expressionSupport({ variables, columns }: Vocabulary): Extension
 
   return [
     colours,
-    autocompletion({ override: [complete], icons: false }),
+    autocompletion({ override: [complete], icons: false, maxRenderedOptions: MOST_OFFERED }),
     keymap.of([{ key: 'Tab', run: acceptCompletion }]),
   ];
 }

@@ -33,7 +33,7 @@ export const editorTheme = [
     },
     '.cm-tooltip': popup,
     '.cm-diagnostic': { maxWidth: '380px', padding: '6px 10px', fontFamily: 'var(--font)' },
-    '.cm-tooltip.cm-tooltip-autocomplete > ul': { padding: '4px', fontFamily: 'var(--mono)' },
+    '.cm-tooltip.cm-tooltip-autocomplete > ul': { maxHeight: 'none', padding: '4px', fontFamily: 'var(--mono)' },
     '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { display: 'flex', padding: '4px 8px', borderRadius: '4px' },
     '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
       backgroundColor: 'var(--accent-soft)',

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import logo from '../../../resources/icon.svg';
   import { app, type ScreenName } from '../state/app.svelte.ts';
   import { theme } from '../state/theme.svelte.ts';
@@ -20,19 +21,28 @@
     { value: 'dark', label: 'Dark', icon: icons.DarkIcon },
     { value: 'system', label: 'Like the system', icon: icons.SystemIcon },
   ] as const;
+
+  // A small window has room for the form and the problem file only beside a slim bar.
+  const narrow = new MediaQuery('max-width: 1240px');
+  const slim = $derived(narrow.current && app.textInView);
 </script>
 
 {#snippet item(screen: ScreenName, label: string, Icon: icons.Icon, disabled = false)}
   {@const standing = app.project && standingOf(app.project, screen)}
-  <button aria-current={app.screen === screen ? 'page' : undefined} {disabled} onclick={() => app.go(screen)}>
+  <button
+    aria-current={app.screen === screen ? 'page' : undefined}
+    title={slim ? label : undefined}
+    {disabled}
+    onclick={() => app.go(screen)}
+  >
     <Icon size={16} />
-    <span class="label">{label}</span>
-    {#if standing}<span class="standing clip {standing.tone ?? 'neutral'}">{standing.text}</span>{/if}
+    <span class="label" class:unseen={slim}>{label}</span>
+    {#if standing && !slim}<span class="standing clip {standing.tone ?? 'neutral'}">{standing.text}</span>{/if}
   </button>
 {/snippet}
 
-<nav aria-label="Screens">
-  <div class="brand"><img src={logo} alt="" width="32" height="32" />Driftbound</div>
+<nav aria-label="Screens" class:slim>
+  <div class="brand"><img src={logo} alt="" width="32" height="32" /><span class:unseen={slim}>Driftbound</span></div>
   {@render item('home', 'Start', icons.HomeIcon)}
   <hr />
   {#each STEPS as [screen, label, Icon] (screen)}
@@ -40,7 +50,7 @@
   {/each}
   <hr />
   {@render item('verify', 'Verify', icons.VerifyIcon)}
-  <div class="foot">
+  <div class="foot" hidden={slim}>
     <Segmented label="Theme" options={THEMES} value={theme.choice} onchange={(choice) => (theme.choice = choice)} />
   </div>
 </nav>
@@ -50,10 +60,15 @@
     display: flex;
     flex-direction: column;
     gap: 2px;
+    width: 208px;
     padding: 0 10px 10px;
     overflow: auto;
     border-right: 1px solid var(--line);
     background: var(--rail);
+  }
+
+  .slim {
+    width: 57px;
   }
 
   .brand {

@@ -5,7 +5,7 @@
   import { useProject } from '../state/project.ts';
   import { AlertIcon, CheckIcon, NextIcon, WarningIcon } from '../ui/icons.ts';
   import Spinner from '../ui/Spinner.svelte';
-  import { whereIs } from '../workers/fault.ts';
+  import { sentenceOf, whereIs } from '../workers/fault.ts';
 
   const { document, analysis } = useProject();
   const { check, plan } = analysis;
@@ -29,7 +29,10 @@
   <div class="state" role="status">
     {#if fault}
       <span class="bad"><AlertIcon size={16} /></span>
-      <p><strong>{fault.fault}</strong> {fault.remedy} <span class="muted">{whereIs(fault)}</span></p>
+      <p title={sentenceOf(fault)}>
+        <strong>{fault.fault}</strong>
+        {fault.remedy} <span class="muted">{whereIs(fault)}</span>
+      </p>
     {:else if !document.data}
       <p class="muted">This problem has no data yet.</p>
     {:else if !analysis.started}
@@ -81,6 +84,8 @@
   }
 
   p {
+    max-height: 2.8em;
+    overflow: hidden;
     font-size: 12.5px;
     line-height: 1.4;
     overflow-wrap: anywhere;

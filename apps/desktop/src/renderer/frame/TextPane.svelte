@@ -1,6 +1,7 @@
 <script lang="ts">
   import { yaml } from '@codemirror/lang-yaml';
   import { lineNumbers } from '@codemirror/view';
+  import { untrack } from 'svelte';
   import CodeEditor from '../editor/CodeEditor.svelte';
   import { app } from '../state/app.svelte.ts';
   import { useProject } from '../state/project.ts';
@@ -23,6 +24,12 @@
     const to = span ? from + span[1] - span[0] : start + (lines.at(line - 1)?.length ?? 0);
     return { from, to, message: sentenceOf(fault) };
   });
+
+  // Opened while there is an error, it opens at the error.
+  $effect(() => {
+    const from = untrack(() => mark?.from);
+    if (from !== undefined) editor?.reveal(from);
+  });
 </script>
 
 <aside aria-label="Problem file">
@@ -42,6 +49,7 @@
     text={document.text}
     {extension}
     {mark}
+    follow
     onchange={(text) => document.replace({ text }, 'text')}
   />
 </aside>
@@ -51,7 +59,7 @@
     display: grid;
     flex: none;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-    width: clamp(320px, 38%, 620px);
+    width: clamp(340px, 40%, 640px);
     border-left: 1px solid var(--line);
     background: var(--surface);
   }

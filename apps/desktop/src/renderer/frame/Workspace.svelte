@@ -69,7 +69,7 @@
       </svelte:boundary>
     </main>
   {/key}
-  {#if project && app.showText && app.screen !== 'home' && app.screen !== 'verify'}<TextPane />{/if}
+  {#if project && app.textInView}<TextPane />{/if}
 </div>
 {#if editing}<StatusBar />{/if}
 

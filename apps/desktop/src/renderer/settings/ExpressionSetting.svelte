@@ -57,7 +57,11 @@
     <CodeEditor {label} {text} {extension} {mark} onchange={write} says={(typed, wanted) => tidy(typed) === wanted} />
   </div>
   {#if fault}
-    <p class="small" role="alert"><AlertIcon size={15} /><span><strong>{fault.fault}</strong> {fault.remedy}</span></p>
+    <p class="small" role="alert">
+      <AlertIcon size={15} /><span>
+        {#if text}<strong>{fault.fault}</strong> {fault.remedy}{:else}This cannot be left empty.{/if}
+      </span>
+    </p>
   {/if}
 </div>
 

@@ -21,6 +21,10 @@ class App {
   readonly toolbox = createClient('toolbox');
   readonly simulation = new Job('simulate');
 
+  get textInView(): boolean {
+    return this.showText && this.project !== undefined && this.screen !== 'home' && this.screen !== 'verify';
+  }
+
   /** Without a problem, its steps lead to the first screen. */
   go(screen: ScreenName): void {
     this.screen = this.project || screen === 'explore' || screen === 'verify' ? screen : 'home';

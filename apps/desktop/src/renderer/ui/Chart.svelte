@@ -16,4 +16,8 @@
     min-width: 0;
     font-variant-numeric: tabular-nums;
   }
+
+  div :global(svg) {
+    font-family: inherit;
+  }
 </style>

@@ -29,6 +29,7 @@
   const additions = Object.entries(STEP_KINDS).map(([kind, { label, hint, start }]) => ({
     label,
     hint,
+    keys: kind,
     run: () => document.edit((editor) => editor.set([...PREPARE, steps.length], { [kind]: start(material) })),
   }));
 

@@ -19,6 +19,9 @@
   let position = $state(0);
 
   const columns = $derived(description.columns.slice(0, MOST_COLUMNS));
+  const widths = $derived(
+    columns.map(({ header, kind }) => Math.min(260, Math.max(kind === 'number' ? 116 : 164, 8 * header.length + 24))),
+  );
   const count = $derived(Math.min(VISIBLE, description.rowCount));
   const last = $derived(description.rowCount - count);
   const travel = $derived(Math.min(MOST_TRAVEL, last * ROW_HEIGHT));
@@ -80,18 +83,22 @@
   >
     <div style:height="{height}px">
       <div style:height="{height + travel}px">
-        <table style:width="max(100%, {76 + columns.length * 132}px)" aria-rowcount={description.rowCount + 1}>
+        <table
+          style:width="max(100%, {widths.reduce((sum, width) => sum + width, 76)}px)"
+          aria-rowcount={description.rowCount + 1}
+        >
           <thead>
             <tr style:height="{HEAD_HEIGHT}px" aria-rowindex={1}>
               <th class="line">Line</th>
               {#each columns as { header, kind, missing }, index (index)}
-                <th class:number={kind === 'number'} title={header}>
+                <th class:number={kind === 'number'} title={header} style:width="{widths[index]}px">
                   <span class="clip">{header}</span>
                   <span class="clip kind">
-                    {KIND_LABELS[kind]}{missing ? `, ${formatNumber(missing)} missing` : ''}
+                    {missing ? `${formatNumber(missing)} missing` : KIND_LABELS[kind]}
                   </span>
                 </th>
               {/each}
+              <td class="rest"></td>
             </tr>
           </thead>
           <tbody>
@@ -102,6 +109,7 @@
                 {#each columns as { kind }, index (index)}
                   <td class="clip" class:number={kind === 'number'}>{row?.cells[index]}</td>
                 {/each}
+                <td class="rest"></td>
               </tr>
             {/each}
           </tbody>
@@ -160,6 +168,15 @@
 
   td {
     border-top: 1px solid var(--line);
+  }
+
+  .rest {
+    padding: 0;
+  }
+
+  thead .rest {
+    border: 0;
+    background: var(--sunken);
   }
 
   .number {

@@ -55,7 +55,9 @@
 
 <Card
   title="Drift budget"
-  hint="The dots show how far apart rows were, by the time between them. Only older rows are measured, and a budget taken from them never tests them."
+  hint={estimate
+    ? 'The dots show how far apart rows were, by the time between them; the budget should cover them. They come from the older rows, which a budget set here leaves untested.'
+    : 'How far the data may have moved since a row was recorded, by the age of the row.'}
   busy={analysis.inspection.busy}
 >
   {#snippet actions()}
@@ -80,6 +82,7 @@
     />
     <Notice>
       <p>{estimate.summary}</p>
+      {#each inspection.advice as advice, index (index)}<p class="muted small">{advice}</p>{/each}
       {#snippet actions()}
         {#if cautious}
           <button

@@ -50,10 +50,10 @@
       path={[...BUDGET, 'rate']}
       placeholder="0"
       unit="a step"
-      hint="Change that builds up with age."
+      hint="It builds up with age."
       {also}
     />
-    <Setting label="Jump" path={[...BUDGET, 'jump']} placeholder="0" hint="Change that can come at once." {also} />
+    <Setting label="Jump" path={[...BUDGET, 'jump']} placeholder="0" hint="It can come all at once." {also} />
     <Setting
       label="Seasonal swing"
       path={[...BUDGET, 'seasonal', 'swing']}

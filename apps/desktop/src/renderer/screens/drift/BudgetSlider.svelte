@@ -1,6 +1,6 @@
 <script lang="ts">
   import { driftOf, scaleBudget, type Budget } from '@driftbound/engine';
-  import { formatNumber } from '@driftbound/report';
+  import { formatNumber, planFacts } from '@driftbound/report';
   import type { YamlEditor } from '../../document/yaml-editor.ts';
   import { useProject } from '../../state/project.ts';
 
@@ -8,6 +8,8 @@
   const { also }: { also: (editor: YamlEditor) => void } = $props();
   const { document, analysis } = useProject();
   const budget = $derived(analysis.problem && driftOf(analysis.problem).budget);
+  // The plan in full is further down, out of sight while the slider moves.
+  const plan = $derived(analysis.plan.value);
   const spelt = $derived(JSON.stringify(document.draft.at(PATH)));
 
   // The slider multiplies the budget that it started from, and starts afresh when anything else changes the budget.
@@ -27,30 +29,63 @@
   }
 </script>
 
-<label class="row">
-  <span class="small">Scale the budget</span>
-  <input
-    type="range"
-    min="-3"
-    max="3"
-    step="0.125"
-    aria-valuetext={multiple}
-    disabled={zero}
-    value={current?.doublings ?? 0}
-    oninput={(event) => slide(event.currentTarget.valueAsNumber)}
-  />
-  <span class="multiple" aria-hidden="true">{multiple}</span>
-</label>
+<div class="row">
+  <label class="row">
+    <span class="small">Scale the budget</span>
+    <input
+      type="range"
+      min="-3"
+      max="3"
+      step="0.125"
+      aria-valuetext={multiple}
+      disabled={zero}
+      value={current?.doublings ?? 0}
+      oninput={(event) => slide(event.currentTarget.valueAsNumber)}
+    />
+    <span class="multiple" aria-hidden="true">{multiple}</span>
+  </label>
+  {#if plan}
+    <p class="muted small" aria-hidden="true">
+      <span class="badge {plan.certifiable ? 'info' : 'caution'}">
+        {plan.certifiable ? 'Can certify' : 'Cannot certify'}
+      </span>
+      {plan.groups.length === 1 ? planFacts(plan, plan.rowCount).find(({ label }) => label === 'Tested')?.value : ''}
+    </p>
+  {/if}
+</div>
 
 <style>
   label {
+    flex: 1 1 340px;
+    max-width: 460px;
     gap: 14px;
     font-weight: 530;
   }
 
   input {
     flex: 1;
-    max-width: 420px;
+    height: 4px;
+    border-radius: 2px;
+    appearance: none;
+    background: var(--line-strong);
+    outline-offset: 8px;
+    cursor: pointer;
+  }
+
+  input::-webkit-slider-thumb {
+    width: 16px;
+    height: 16px;
+    border-radius: 50%;
+    appearance: none;
+    background: var(--accent-fill);
+  }
+
+  input:disabled {
+    opacity: 0.45;
+  }
+
+  .badge {
+    margin-right: 4px;
   }
 
   .multiple {

@@ -3,8 +3,8 @@
   import { useProject } from '../../state/project.ts';
   import Empty from '../../ui/Empty.svelte';
   import { ActivityIcon } from '../../ui/icons.ts';
-  import Notice from '../../ui/Notice.svelte';
   import Screen from '../../ui/Screen.svelte';
+  import Warnings from '../../ui/Warnings.svelte';
   import BudgetCard from './BudgetCard.svelte';
   import ColumnsCard from './ColumnsCard.svelte';
   import MeasureCard from './MeasureCard.svelte';
@@ -28,9 +28,7 @@
     </Empty>
   {:else}
     <BudgetCard />
-    {#each analysis.inspection.value?.warnings ?? [] as { message }, index (index)}
-      <Notice tone="caution"><p>{message}</p></Notice>
-    {/each}
+    <Warnings items={analysis.inspection.value?.warnings.map(({ message }) => message) ?? []} />
     <PlanCard />
     {#if document.draft.at(['drift']) !== 'none'}<MeasureCard />{/if}
     <ColumnsCard />

@@ -21,7 +21,7 @@
 
   const { document, backtest: job } = useProject();
   const backtest = $derived(job.result?.value);
-  let count = $state('50');
+  let count = $state('200');
   let budget = $state('declared');
   let rival = $state<Rival>('classical');
 

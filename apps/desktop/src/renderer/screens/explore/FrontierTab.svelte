@@ -31,14 +31,14 @@
 
 <JobCard
   title="Frontier"
-  hint="Solves the problem at other risks, and at multiples of the drift budget, since few know theirs exactly."
+  hint="Solves the problem at other risks, and at multiples of the drift budget."
   {job}
   key={document.inputs}
   start={() => job.start({ text: document.text }, document.inputs, document.files)}
 />
 {#if frontier}
   {@const { statement, table } = summariseFrontier(frontier)}
-  <div class="pair">
+  <div class="pair" style:--half="480px">
     {#if frontier.byRisk.length}
       <Card title="Against risk"><Chart draw={(options) => frontierChart(frontier, 'byRisk', options)} /></Card>
     {/if}

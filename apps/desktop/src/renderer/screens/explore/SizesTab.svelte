@@ -45,9 +45,9 @@
     {#if changed}<button class="button" onclick={() => (typed = FIGURE_1)}>Back to Figure 1</button>{/if}
   {/snippet}
   <div class="fields">
-    {@render field('risk', 'Risk', 'How often the rules may fail.')}
+    {@render field('risk', 'Risk', 'How often it may fail.')}
     {@render field('confidence', 'Confidence', 'How sure you want to be.')}
-    {@render field('variables', 'Variables', 'In rules that use the data.')}
+    {@render field('variables', 'Variables', 'In chance constraints.')}
     {@render field('samples', 'Rows at hand', 'To see what they can certify.')}
   </div>
   <Disclosure title="The bounds’ own settings">

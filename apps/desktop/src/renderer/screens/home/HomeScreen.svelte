@@ -39,7 +39,7 @@
     <span class="symbol"><UploadIcon size={22} /></span>
     <div class="words">
       <h2>Drop a data file here</h2>
-      <p class="muted small">CSV, Excel, JSON or Parquet. It never leaves this computer.</p>
+      <p class="muted small">CSV, Excel, JSON or Parquet.<br />It never leaves this computer.</p>
     </div>
     <button class="button large" onclick={() => perform('open')}><OpenIcon size={16} />Open a problem…</button>
     <button class="button large primary" onclick={() => perform('open-data')}>Choose a data file…</button>
@@ -88,10 +88,10 @@
 
 <style>
   .home {
-    gap: 24px;
+    gap: 22px;
     max-width: 920px;
     margin: 0 auto;
-    padding: clamp(24px, 5vh, 64px) 28px 32px;
+    padding: clamp(24px, 20vh - 116px, 72px) 28px 16px;
   }
 
   h1 {
@@ -110,7 +110,7 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 10px;
-    padding: 24px 22px;
+    padding: 18px 22px;
     border: 1.5px dashed color-mix(in srgb, var(--accent) 50%, transparent);
     border-radius: 12px;
     background: var(--surface);

@@ -17,7 +17,7 @@
 </script>
 
 <Card
-  title="Rules that depend on the data"
+  title="Constraints that depend on the data"
   hint="One on each line, with variables and columns. They cannot hold for certain, so you choose how often they may fail."
 >
   {#snippet actions()}<button class="button" onclick={add}><AddIcon size={15} />Add a group</button>{/snippet}
@@ -41,14 +41,14 @@
         {/if}
       </div>
       <ExpressionSetting
-        label="Rules of group {index + 1}"
+        label="Constraints of group {index + 1}"
         path={[...path, 'constraints']}
         list
         placeholder="Such as gas + 50 units >= load - wind"
       />
       <div class="explained">
         <Setting label="Risk" path={[...path, 'risk']} spelling={asPercent} />
-        {#if odds}<p>These rules may fail, any one of them, at most <strong>{odds}</strong>.</p>{/if}
+        {#if odds}<p>All of them hold together, except at most <strong>{odds}</strong>.</p>{/if}
       </div>
     </div>
   {/each}

@@ -10,6 +10,7 @@
   import Screen from '../../ui/Screen.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import { asText } from '../../ui/typed-values.ts';
+  import Warnings from '../../ui/Warnings.svelte';
   import Guarantee from './Guarantee.svelte';
   import Templates from './Templates.svelte';
   import Variables from './Variables.svelte';
@@ -24,13 +25,16 @@
   const sense = $derived(document.draft.has(['maximize']) ? 'maximize' : 'minimize');
   const modelFile = $derived(document.draft.text(['model']));
 
+  /** A template marks in this way what it had to guess. */
+  const doubts = $derived([...document.text.matchAll(/^# CHECK: (.*)/gm)].map(([, doubt]) => doubt));
+
   function setSense(next: string) {
     if (document.draft.has([sense])) document.edit((editor) => editor.rename([sense], next));
     else document.set([next], '');
   }
 </script>
 
-<Screen title="Model" hint="Say what you decide, what it costs, and what must hold however the data turns out.">
+<Screen title="Model" hint="Say what you decide, what it costs, and what must hold.">
   {#snippet actions()}
     {#if analysis.started && document.data}
       <button class="button" aria-pressed={choosing} onclick={() => (choosing = !choosing)}>
@@ -41,6 +45,7 @@
 
   {#if choosing || !analysis.started}<Templates ondone={() => (choosing = false)} />{/if}
   {#if analysis.started}
+    <Warnings items={doubts} />
     {#if modelFile !== undefined}
       <Notice tone={document.model ? 'info' : 'caution'}>
         <p>
@@ -60,9 +65,9 @@
       {#snippet actions()}<Segmented label="Direction" options={SENSES} value={sense} onchange={setSense} />{/snippet}
       <ExpressionSetting label="Objective" path={[sense]} placeholder="Such as 30 gas + 900 units" />
     </Card>
-    <Card title="Rules that always hold" hint="One on each line, with variables only. Use <=, >= or =.">
+    <Card title="Constraints that always hold" hint="One on each line, with variables only. Use <=, >= or =.">
       <ExpressionSetting
-        label="Rules that always hold"
+        label="Constraints that always hold"
         path={['constraints']}
         list
         keep={0}

@@ -12,6 +12,7 @@
   import Notice from '../../ui/Notice.svelte';
   import Points from '../../ui/Points.svelte';
   import Verdict from '../../ui/Verdict.svelte';
+  import Warnings from '../../ui/Warnings.svelte';
   import Decision from './Decision.svelte';
 
   const { result }: { result: Result } = $props();
@@ -41,7 +42,7 @@
   <Decision {summary} />
 </Verdict>
 
-{#each summary.warnings as warning, index (index)}<Notice tone="caution"><p>{warning}</p></Notice>{/each}
+<Warnings items={summary.warnings} />
 
 {#if summary.assumptions.length || summary.price}
   <div class="pair">

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { formatNumber } from '@driftbound/report';
   import { perform } from '../../actions/commands.ts';
   import { stepOf } from '../../state/analysis.svelte.ts';
   import { app } from '../../state/app.svelte.ts';
@@ -26,7 +25,7 @@
   const title = $derived((result ? result.certificate.problem.title : document.draft.text(['title'])) ?? 'Solve');
   const hint = $derived(
     result
-      ? `${result.ending === 'stopped' ? 'Stopped after' : 'Solved in'} ${formatNumber(result.seconds, 2)} seconds, on ${result.files.data?.name ?? 'the data'}.`
+      ? `${result.ending === 'stopped' ? 'Stopped after' : 'Solved in'} ${result.seconds.toFixed(1)} seconds, on ${result.files.data?.name ?? 'the data'}.`
       : 'Find a cheap decision, and test it on the data.',
   );
 </script>

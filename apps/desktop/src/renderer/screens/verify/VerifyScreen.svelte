@@ -9,13 +9,14 @@
   import Empty from '../../ui/Empty.svelte';
   import FaultNotice from '../../ui/FaultNotice.svelte';
   import { FailedIcon, PassedIcon, SheetIcon, VerifyIcon, type Icon } from '../../ui/icons.ts';
-  import Notice from '../../ui/Notice.svelte';
   import Points from '../../ui/Points.svelte';
   import Screen from '../../ui/Screen.svelte';
   import Verdict from '../../ui/Verdict.svelte';
+  import Warnings from '../../ui/Warnings.svelte';
   import { decode } from '../../workers/client.ts';
   import { attempt } from '../../workers/fault.ts';
   import Decision from '../solve/Decision.svelte';
+  import Claim from './Claim.svelte';
 
   const { certificate: file, data } = $derived(app.verifying);
   const text = $derived(file && decode(file.bytes));
@@ -60,9 +61,7 @@
         <Decision {summary} />
       {/if}
     </Verdict>
-    {#each valid ? summary.warnings : [] as warning, index (index)}<Notice tone="caution">
-        <p>{warning}</p>
-      </Notice>{/each}
+    <Warnings items={valid ? summary.warnings : []} />
     <Card title="Checks" hint="{checks.filter(({ passed }) => passed).length} of {checks.length} passed.">
       <ul>
         {#each checks as { name, passed, detail }, index (index)}
@@ -75,6 +74,7 @@
         {/each}
       </ul>
     </Card>
+    {#if valid}<Claim problem={parsed.value.problem} />{/if}
     {#if certified}
       <Card title="What it assumes" hint="No check can prove these."><Points items={summary.assumptions} /></Card>
     {/if}
