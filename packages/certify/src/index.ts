@@ -8,5 +8,6 @@ export { parseCertificate, validateCertificate } from './parse.ts';
 export { draftAuditPlan, draftPlan, planForList, type Draft } from './plan/plan.ts';
 export { untestedRows, type Schedule } from './plan/ranking.ts';
 export type { Plan } from './plan/tune.ts';
+export { describeShares } from './shares.ts';
 export { supportFault } from './support.ts';
 export { decisionOf, examineEvidence, verifyCertificate } from './verify/verify.ts';

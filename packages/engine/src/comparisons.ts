@@ -1,5 +1,5 @@
-import type { PriceOfSafety } from '@driftbound/certify';
-import { driftOf, scaleBudget } from '@driftbound/model';
+import { describeShares, type PriceOfSafety } from '@driftbound/certify';
+import { driftOf, scaleBudget, type Samples } from '@driftbound/model';
 import { decide, type Outcome } from './decide.ts';
 import type { Task } from './task.ts';
 import type { Tools } from './tools.ts';
@@ -9,6 +9,8 @@ import { solveUnpadded } from './unpadded.ts';
 /** Each comparison gets this share of a time limit, and never more seconds than this. */
 const SHARE_OF_LIMIT = 0.2;
 const MOST_SECONDS = 2.5;
+/** The comparison without drift sees at most this many rows more than were tested. Further ones add only time. */
+const SPARE_ROWS = 10_000;
 const RISK_MULTIPLES = [1.5, 2, 4];
 const BUDGET_MULTIPLES = [0.5, 0.2, 0.05];
 
@@ -29,6 +31,7 @@ export function priceOfSafety(tools: Tools, task: Task, outcome: Outcome, option
   const stationary = {
     ...task,
     drift: driftOf({ drift: 'none' }),
+    samples: newestRows(task.samples, outcome.evidence.groups[0].samples.length + SPARE_ROWS),
     reservedRows: 0,
     method: { ...task.method, radii: undefined },
   };
@@ -36,6 +39,16 @@ export function priceOfSafety(tools: Tools, task: Task, outcome: Outcome, option
     classical: classical.status === 'solved' ? classical.objective + 0 : null,
     withoutDrift: drifting && task.method.route !== 'none' ? certifiedObjective(tools, stationary, limits) : certified,
     certified,
+  };
+}
+
+function newestRows({ columns, rowCount, values, steps }: Samples, count: number): Samples {
+  const first = Math.max(0, rowCount - count);
+  return {
+    columns,
+    rowCount: rowCount - first,
+    values: values.subarray(first * columns.length),
+    steps: steps.subarray(first),
   };
 }
 
@@ -69,7 +82,7 @@ export function relaxations(tools: Tools, task: Task, options: RunLimits): strin
     certifies({ ...task, drift: { ...drift, budget: scaleBudget(drift.budget, share) } }),
   );
   const found = [
-    ...(risks ? [`A decision passes at ${risks.length > 1 ? 'risks' : 'a risk'} of ${risks.join(', ')}.`] : []),
+    ...(risks ? [`A decision passes at ${risks.length > 1 ? 'risks' : 'a risk'} of ${describeShares(risks)}.`] : []),
     ...(multiple
       ? [`A decision passes at ${multiple} times the drift budget, which helps only if so small a budget is true.`]
       : []),

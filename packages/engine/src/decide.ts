@@ -48,9 +48,10 @@ interface Run extends Tools {
   readonly options: DecideOptions;
 }
 
+const EXPLAINING_SECONDS = 2;
 const FIRST_CANDIDATE_FAILED =
   'Even the safest candidate failed the test, and a second try on the same rows would void the guarantee. ' +
-  'Check whether the bounds or constraints keep the decision from being safe enough.';
+  'The tested rows may differ from the older ones by more than the budget allows, or the bounds may leave little room.';
 
 /** Plans, searches and tests. Whatever the search returns, the status rests on the count made here. */
 export function decide(tools: Tools, task: Task, options: DecideOptions = {}): Outcome {
@@ -104,12 +105,15 @@ function testCandidates(run: Run): Finding {
   const candidatesHash = hashCandidates(list);
   options.onProgress?.({ stage: 'testing', objective: null, bound: null });
   const { passed, decision } = walk(task.model, list, examiners);
-  return {
-    decision,
-    candidatesHash,
-    candidates: { ...list, passed },
-    advice: decision ? [] : [FIRST_CANDIDATE_FAILED],
-  };
+  return { ...(decision ? { decision } : explainFailure(run)), candidatesHash, candidates: { ...list, passed } };
+}
+
+/** Asks whether any decision at all could have passed. One that is found so has seen the test, and is thrown away. */
+function explainFailure({ solver, problem, options }: Run): Finding {
+  const { timeLimit = Infinity, shouldStop, effort, finishFrom } = options;
+  const limits = { timeLimit: Math.min(timeLimit, EXPLAINING_SECONDS), shouldStop };
+  const result = effort === 'quick' || finishFrom ? undefined : solver.solve(problem, { ...limits, effort: 'quick' });
+  return result?.status === 'infeasible' ? failed(result) : { decision: null, advice: [FIRST_CANDIDATE_FAILED] };
 }
 
 /** The solver sees the untested rows, and of the test only its radii and counts. */

@@ -141,12 +141,15 @@ describe('a negative answer', () => {
     const { status, advice, evidence } = await solveAndVerify(problem);
     expect(status).toBe('infeasible');
     expect(evidence.groups[0].samples.length).toBeGreaterThan(0);
-    expect(advice.join(' ')).toMatch(/risk of 0\.(15|2)\..*0\.5 times the drift budget/);
+    expect(advice.join(' ')).toMatch(/risk of 0\.(15|2) .*0\.5 times the drift budget/);
   });
 
   it('has no solution where the safest candidate fails', async () => {
-    const rows = demandRows(400).map((row, i) => row.map((value) => value + (i > 370 ? 100 : 0)));
-    const certificate = await solveAndVerify({ ...pair, method: { window: 60 } }, { data: csv(['a', 'b', 'c'], rows) });
+    const rows = demandRows(400).map((row, i) => row.map((value) => value + (i > 370 ? 1e6 : 0)));
+    const options = { data: csv(['a', 'b', 'c'], rows) };
+    const bounded = { ...pair, method: { window: 60 } };
+    expect((await solveAndVerify(bounded, options)).status).toBe('infeasible');
+    const certificate = await solveAndVerify({ ...bounded, variables: { x: {}, y: {} }, constraints: [] }, options);
     expect(certificate).toMatchObject({
       status: 'uncertified',
       solution: null,

@@ -1,4 +1,5 @@
 import { combineBounds, groupBound, smallestRisk, type GroupTest } from '../bound.ts';
+import { describeShares } from '../shares.ts';
 import { logLevelOf, type Offer } from './offer.ts';
 import { pinnedWindow } from './pins.ts';
 import { largestWindow, type Choice, type Planning } from './search.ts';
@@ -79,7 +80,7 @@ function riskAdvice({ core, ranking, confidence }: Planning, { offer }: Choice, 
     Math.max(offer.groups[g].risk, Math.ceil(1000 * smallestRisk(core, ranking, test, level)) / 1000),
   );
   if (risks.some((risk) => risk >= 1)) return undefined;
-  return `These rows can certify ${risks.length > 1 ? 'risks' : 'a risk'} of ${risks.join(', ')} at this confidence.`;
+  return `These rows can certify ${risks.length > 1 ? 'risks' : 'a risk'} of ${describeShares(risks)} at this confidence.`;
 }
 
 function confidenceAdvice({ core, ranking }: Planning, { offer }: Choice, tests: readonly GroupTest[]) {
@@ -90,5 +91,7 @@ function confidenceAdvice({ core, ranking }: Planning, { offer }: Choice, tests:
     bounds.map(() => Math.max(...bounds)),
   );
   const confidence = Math.floor(999.99 * (1 - bound)) / 1000;
-  return confidence >= 0.5 ? `These rows can certify this risk at a confidence of ${confidence}.` : undefined;
+  return confidence >= 0.5
+    ? `These rows can certify this risk at a confidence of ${describeShares([confidence])}.`
+    : undefined;
 }
