@@ -14,6 +14,7 @@ const changedColumns = z.union([z.array(name).min(1), z.record(name, name)]);
 const condition = z.union([
   z.string(),
   z.number(),
+  z.boolean(),
   values,
   z.strictObject({
     min: value.optional().describe('The least value kept.'),
@@ -32,7 +33,11 @@ const pivot = z.strictObject({
 const aggregate = z.strictObject({
   step: duration.describe('The period, such as "1 day", "1 week" (from Monday) or "3 months".'),
   using: z.union([summary, z.record(name, summary)]).describe('The summary for all columns, or for each by name.'),
-  minRows: z.int().min(1).optional().describe('A period with fewer rows counts as missing. Default 1.'),
+  minRows: z
+    .int()
+    .min(1)
+    .optional()
+    .describe('With it missing values are passed over, and a period with fewer values counts as missing.'),
 });
 
 const preparationStep = z
@@ -79,9 +84,9 @@ export const dataSchema: z.ZodType<DataSettings> = z.strictObject({
     .optional()
     .describe('The time column, or several from the largest unit down. Without it rows are oldest first.'),
   timeNumbers: z
-    .enum(['unix-seconds', 'unix-milliseconds', 'excel-days'])
+    .enum(['unix-seconds', 'unix-milliseconds', 'excel-days', 'plain'])
     .optional()
-    .describe('What a numeric time column counts. Without it the numbers stay numbers.'),
+    .describe('What a numeric time column counts. With plain the numbers stay numbers.'),
   timeZone: name.optional().describe('The zone of the local clock, such as Europe/Berlin.'),
   periodEnding: z
     .boolean()

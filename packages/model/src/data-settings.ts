@@ -25,6 +25,7 @@ export type Summary = 'mean' | 'sum' | 'min' | 'max' | 'first' | 'last';
 export type Condition =
   | string
   | number
+  | boolean
   | (string | number)[]
   | { min?: string | number; max?: string | number; not?: string | number | (string | number)[] };
 
@@ -40,7 +41,7 @@ export interface AggregateSettings {
   step: string | number;
   /** For all columns, or for each by name. */
   using: Summary | Record<string, Summary>;
-  /** A period with fewer rows counts as missing. Default 1. */
+  /** With it missing values are passed over, and a period with fewer values counts as missing. */
   minRows?: number;
 }
 
@@ -76,8 +77,8 @@ export interface DataSettings extends ReadingSettings {
   file?: string;
   /** The time column, or several from the largest unit down. Without it rows are oldest first, one step apart. */
   time?: string | string[];
-  /** What a numeric time column counts: time since 1970, or Excel's days. Without it the numbers stay numbers. */
-  timeNumbers?: 'unix-seconds' | 'unix-milliseconds' | 'excel-days';
+  /** What a numeric time column counts: time since 1970, or Excel's days. With `plain` the numbers stay numbers. */
+  timeNumbers?: 'unix-seconds' | 'unix-milliseconds' | 'excel-days' | 'plain';
   /** The zone of the local clock, such as `Europe/Berlin`. */
   timeZone?: string;
   /** Whether a stamp ends its period, so that midnight belongs to the day before. By default, if the file has 24:00. */

@@ -1,10 +1,12 @@
 import { fold } from '../cells/text.ts';
 import type { Table } from '../table/table.ts';
 import { partNamed, type TimePart } from '../time/split-time.ts';
-import { holdsDates } from '../time/time-column.ts';
+import { holdsDates, timeCountOf } from '../time/time-column.ts';
 
 const TIME_HEADER =
   /^(?:t|ts|index|step|period|week|day|month|year|hour|epoch|unix.*|zeit|datum|fecha|(?:.*[ _])?(?:date|datetime|timestamp)(?:[ _(].*)?|time(?: ?\(.*\))?)$/;
+
+const PAST_MIDNIGHT = /[ t](?!0?0:00)\d\d?:\d\d/;
 
 function isOrdered(table: Table, column: number): boolean {
   const values = table.numbers(column).values.filter(Number.isFinite);
@@ -36,14 +38,11 @@ export function guessTime(table: Table): number[] {
   };
 
   const varies = (column: number) => new Set(textsOf(column)).size;
-  const dates = columns.filter((column) => holdsDates(table, column));
+  const isCounted = (column: number) => TIME_HEADER.test(fold(headers[column])) && timeCountOf(table, column, {});
+  const dates = columns.filter((column) => holdsDates(table, column) || isCounted(column));
   // Of several date columns, one that hardly varies is such as the day of the export.
   const date = dates.find((column) => dates.every((other) => 2 * varies(column) >= varies(other)));
-  if (date !== undefined)
-    return textsOf(date).some((text) => /\d:\d/.test(text) && !/00:00(?::00)?(?:\.0+)?z?$/.test(text)) ||
-      varies(date) === sample.length
-      ? [date]
-      : withClock([date]);
+  if (date !== undefined) return textsOf(date).some((text) => PAST_MIDNIGHT.test(text)) ? [date] : withClock([date]);
 
   const year = named('year');
   if (year !== undefined && textsOf(year).every((text) => /^\d{4}$/.test(text))) {

@@ -1,7 +1,7 @@
 import { InputError } from '@driftbound/model';
 import { Gunzip, unzipSync, zipSync } from 'fflate';
 import { checkLimit } from '../limits.ts';
-import { concatenate } from './encoding.ts';
+import { concatenate } from './decode.ts';
 import { damaged } from './grid.ts';
 
 /** Deflate expands at most about a thousandfold, so a piece of this size cannot overshoot a limit by much. */

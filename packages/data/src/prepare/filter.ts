@@ -70,6 +70,7 @@ function testOf(condition: Condition, comparer: Comparer): (row: number) => bool
     const comparisons = [values].flat().map((value) => comparer(value, false));
     return (row: number) => comparisons.some((compare) => compare(row) === 0);
   };
+  if (typeof condition === 'boolean') return anyOf([String(condition), Number(condition)]);
   if (typeof condition !== 'object' || Array.isArray(condition)) return anyOf(condition);
   const [min, max] = [condition.min, condition.max].map((bound) =>
     bound === undefined ? () => 0 : comparer(bound, true),

@@ -8,7 +8,7 @@ import { listLines } from '../wording.ts';
 import { DAY, formatWall, modulo } from './calendar.ts';
 import { inferClockChanges, placeInZone } from './clock-changes.ts';
 import { readSplitTime } from './split-time.ts';
-import { readTimeColumn } from './time-column.ts';
+import { readTimeColumn, timeCountOf } from './time-column.ts';
 import type { Written } from './written.ts';
 import { openZone } from './zone.ts';
 
@@ -41,6 +41,8 @@ function placeDates(table: Table, column: number, written: Written, settings: Da
   const periodEnding = settings.periodEnding ?? written.endsDays ?? false;
   const zone = settings.timeZone === undefined ? undefined : openZone(settings.timeZone);
   const notes = periodEnding ? ['Each stamp ends its period, so midnight is 24:00 of the day before.'] : [];
+  const counted = settings.timeNumbers ? undefined : timeCountOf(table, column, settings);
+  if (counted) notes.push(`Read the times as ${counted}. To keep them as numbers, set data.timeNumbers to plain.`);
   const common = { timeKind: 'date', periodEnding, dateOrder, notes } as const;
   // Whole days are the same days in any zone.
   if (!stated && !walls.some((wall) => modulo(wall, DAY) > 0)) return { ...common, times: walls };

@@ -6,7 +6,7 @@ import { DataError } from '../data-error.ts';
 import type { Table } from '../table/table.ts';
 import { quote } from '../wording.ts';
 import { DAY, dayStart, HOUR, MINUTE, modulo, monthOf, monthStart, SECOND, weekStart } from './calendar.ts';
-import { holdsDates, readTimeColumn } from './time-column.ts';
+import { holdsDates, readTimeColumn, timeCountOf } from './time-column.ts';
 import type { Written } from './written.ts';
 
 const UNITS = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
@@ -66,7 +66,7 @@ function partsOf(table: Table, columns: readonly number[], dated: boolean): Time
 
 /** A time whose parts stand in several columns. */
 export function readSplitTime(table: Table, columns: readonly number[], settings: DataSettings): Written {
-  const dated = holdsDates(table, columns[0]) || settings.timeNumbers !== undefined;
+  const dated = holdsDates(table, columns[0]) || timeCountOf(table, columns[0], settings) !== undefined;
   const first = dated ? readTimeColumn(table, columns[0], settings) : undefined;
   const walls = first?.walls ?? new Float64Array(table.rowCount);
   const rest = columns.slice(dated ? 1 : 0);

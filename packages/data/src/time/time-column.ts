@@ -7,17 +7,13 @@ import { cellFault } from '../table/cell-fault.ts';
 import { UNREADABLE } from '../table/number-column.ts';
 import type { Table } from '../table/table.ts';
 import { quote } from '../wording.ts';
-import { DAY, excelWall, formatWall, isInCalendar, SECOND } from './calendar.ts';
+import { DAY, formatWall, isInCalendar } from './calendar.ts';
 import { findDateOrder } from './date-order.ts';
+import { guessTimeCount, TIME_COUNTS, type TimeCount } from './time-numbers.ts';
 import type { Written } from './written.ts';
 
 const COMPACT_DATE = /^(?:1[89]|2[01])\d\d(?:0[1-9]|1[0-2])(?:\d\d){0,4}$/;
 const HALF_CENTURY = 50 * 365 * DAY;
-const NUMBER_WALLS = {
-  'unix-seconds': (seconds: number) => Math.round(seconds * SECOND),
-  'unix-milliseconds': Math.round,
-  'excel-days': (serial: number) => excelWall(serial),
-};
 
 function cellReader(order: Parameters<typeof stampReader>[0]): (cell: Cell) => Stamp | undefined {
   const read = stampReader(order);
@@ -39,6 +35,12 @@ export function holdsNumbers(table: Table, column: number, { timeNumbers }: Data
   return table.kinds[column] === 'number' && (timeNumbers !== undefined || !holdsDates(table, column));
 }
 
+/** What a column of numbers counts, if it gives dates. */
+export function timeCountOf(table: Table, column: number, settings: DataSettings): TimeCount | undefined {
+  if (settings.timeNumbers === 'plain' || !holdsNumbers(table, column, settings)) return undefined;
+  return settings.timeNumbers ?? guessTimeCount(table, column);
+}
+
 export function readTimeColumn(table: Table, column: number, settings: DataSettings): Written {
   if (table.kinds[column] === 'time-of-day') {
     const remedy = 'Name the date column too, as in time: [date, hour].';
@@ -51,13 +53,14 @@ export function readTimeColumn(table: Table, column: number, settings: DataSetti
     : readDates(table, column, settings);
 }
 
-function readNumbers(table: Table, column: number, { timeNumbers }: DataSettings): Written {
+function readNumbers(table: Table, column: number, settings: DataSettings): Written {
+  const timeNumbers = timeCountOf(table, column, settings);
   const { values } = table.numbers(column);
   const unreadable = values.indexOf(UNREADABLE);
   if (unreadable >= 0) throw cellFault(table, unreadable, column);
   if (!timeNumbers) return { timeKind: 'number', walls: values.slice() };
 
-  const walls = values.map(NUMBER_WALLS[timeNumbers]);
+  const walls = values.map(TIME_COUNTS[timeNumbers].wall);
   const outside = walls.findIndex((wall) => !Number.isNaN(wall) && !isInCalendar(wall));
   if (outside >= 0) {
     const remedy = 'Check data.timeNumbers: today is about 1.8e9 in seconds, 1.8e12 in milliseconds and 46000 in days.';
