@@ -6,6 +6,11 @@ title: Overnight heating reserve for two cities
 data:
   file: data.csv # the fall from each day's high to the next morning's low, in °C
   time: date
+  step: 1 day
+  prepare:
+    # A certificate assumes independent rows, and weather lasts. In Seattle one night's fall has a correlation
+    # of 0.47 with the next, and of 0.06 with the third.
+    - every: 3
 
 # Reserve is counted in degrees of fall that it can make up for.
 variables:
@@ -24,10 +29,11 @@ chance:
       - new_york_reserve + shared_backup >= new_york
       - seattle_reserve + new_york_reserve + shared_backup >= seattle + new_york
 
-confidence: 0.99
+confidence: 0.95
 
+# As `driftbound inspect` suggests from the first two years, which are therefore never tested.
 drift:
   metric: winf
   budget:
-    seasonal: { swing: 7, period: 365.25 }
+    seasonal: { swing: 6.6, period: 365.25 }
   estimatedUntil: 2013-12-31
