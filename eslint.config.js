@@ -20,7 +20,7 @@ const ARROWS = {
   library: ['engine'],
   shared: [],
   desktop: ['engine', 'report', 'shared'],
-  app: ['engine', 'report', 'desktop', 'shared'],
+  app: ['engine', 'report', 'shared'],
   tools: ['core', 'model', 'robust', 'data', 'solver', 'certify', 'engine', 'report'],
 };
 

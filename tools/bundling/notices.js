@@ -1,11 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { readJson } from '../scripts/workspace.js';
+import { readJson, ROOT } from '../scripts/workspace.js';
 
 export const NOTICES_FILE = 'THIRD-PARTY-NOTICES.md';
 
-const packageFolderOf = (path) =>
-  /^\0?(.*\/node_modules\/(?:@[^/]+\/)?[^/.][^/]*)\//.exec(path.replaceAll('\\', '/'))?.[1];
+/** Parts of its standard library are compiled into the core's WebAssembly. */
+export const ASSEMBLYSCRIPT = join(ROOT, 'node_modules/assemblyscript');
+
+function packageFolderOf(moduleId) {
+  const path = moduleId.replaceAll('\\', '/');
+  if (path.includes('/packages/core/src/generated/')) return ASSEMBLYSCRIPT;
+  return /^\0?(.*\/node_modules\/(?:@[^/]+\/)?[^/.][^/]*)\//.exec(path)?.[1];
+}
 
 function noticeOf(folder) {
   const { name, version, license, author } = readJson(folder, 'package.json');
@@ -14,8 +20,14 @@ function noticeOf(folder) {
     .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
   if (texts.length === 0 && !license) throw new Error(`${name} is in the bundle, and states no licence.`);
   const holder = author?.name ?? author ?? 'its authors';
-  const text = texts.join('\n\n') || `Licensed by ${holder} under ${license}. The package holds no licence text.`;
+  const text =
+    texts.join('\n\n') || `Licensed by ${holder} under ${license}, whose text is at https://spdx.org/licenses/.`;
   return `## ${name} ${version}${license ? ` (${license})` : ''}\n\n${text}\n`;
+}
+
+export function noticesOf(folders) {
+  const notices = [...new Set(folders.map(noticeOf))].sort();
+  return ['# Third-party notices\n\nThis bundle holds parts of these packages.\n', ...notices].join('\n');
 }
 
 /**
@@ -42,9 +54,7 @@ export function thirdPartyNotices() {
     },
     generateBundle(options, bundle) {
       collect(options, bundle);
-      const notices = [...new Set([...folders].map(noticeOf))].sort();
-      const source = ['# Third-party notices\n\nThis bundle holds parts of these packages.\n', ...notices].join('\n');
-      this.emitFile({ type: 'asset', fileName: NOTICES_FILE, source });
+      this.emitFile({ type: 'asset', fileName: NOTICES_FILE, source: noticesOf([...folders]) });
     },
   };
 }

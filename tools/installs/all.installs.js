@@ -108,9 +108,9 @@ describe.each([
   });
 
   test.each([
-    ['apps/cli/dist', ['commander', 'yaml', 'zod']],
-    ['packages/library/dist', ['yaml', 'zod']],
-    ['apps/desktop/dist/renderer', ['svelte', 'highs', '@fontsource-variable/inter']],
+    ['apps/cli/dist', ['assemblyscript', 'commander', 'highs']],
+    ['packages/library/dist', ['assemblyscript', 'yaml', 'zod']],
+    ['apps/desktop/dist/renderer', ['assemblyscript', 'svelte', 'highs', '@fontsource-variable/inter']],
   ])('has the notices of %s', (folder, names) => {
     const notices = readFileSync(join(installed, folder, NOTICES_FILE), 'utf8');
     for (const name of names) expect(notices).toContain(`\n## ${name} `);
@@ -133,7 +133,7 @@ describe('@driftbound/core from its tarball', () => {
 
   test('stands alone, with its licence, in under 100 kB', () => {
     expect(Object.keys(readJson(project, 'package-lock.json').packages)).toEqual(['', 'node_modules/@driftbound/core']);
-    expect(tarball.files.map((file) => file.path)).toContain('LICENSE');
+    expect(tarball.files.map((file) => file.path)).toEqual(expect.arrayContaining(['LICENSE', `dist/${NOTICES_FILE}`]));
     expect(tarball.unpackedSize).toBeLessThan(100_000);
   });
 

@@ -1,0 +1,65 @@
+// `npm run test:electron`. With DRIFTBOUND_PACKAGED=1 it starts what `npm run package` made.
+// It attaches by the debugging port, because Playwright's Electron driver needs a fuse that the app turns off.
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DESKTOP, ELECTRON_ENV, findElectron } from '@driftbound/tools/electron';
+import { makeScratch, removeScratch, whileServing } from '@driftbound/tools/processes';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished, test } from 'vitest';
+
+const suffix = process.arch === 'x64' ? '' : `-${process.arch}`;
+const PACKAGED = {
+  win32: `win${suffix}-unpacked/Driftbound.exe`,
+  darwin: `mac${suffix}/Driftbound.app/Contents/MacOS/Driftbound`,
+  linux: `linux${suffix}-unpacked/driftbound-desktop`,
+};
+
+function program() {
+  if (process.env.DRIFTBOUND_PACKAGED) return [join(DESKTOP, 'release', PACKAGED[process.platform])];
+  const { path, reason } = findElectron();
+  if (!path) throw new Error(`Electron cannot run here: ${reason}.`);
+  return [path, DESKTOP];
+}
+
+async function checkIsolation(page) {
+  expect(page.url()).toBe('app://driftbound/');
+  const globals = await page.evaluate(() => [
+    typeof require,
+    typeof process,
+    typeof SharedArrayBuffer,
+    isSecureContext,
+  ]);
+  expect(globals).toEqual(['undefined', 'undefined', 'function', true]);
+  const headers = await page.evaluate(async () => Object.fromEntries((await fetch('/')).headers));
+  expect(headers['content-security-policy']).toContain("default-src 'none'");
+  expect(await page.evaluate(() => window.open('/'))).toBeNull();
+  expect(await page.evaluate(() => Notification.requestPermission())).toBe('denied');
+  expect(await page.evaluate(() => window.driftbound.save('a.yaml', ''))).toHaveProperty('error');
+}
+
+test('the app opens a problem with its data, certifies a decision and saves', async () => {
+  const folder = makeScratch();
+  onTestFinished(() => removeScratch(folder));
+  cpSync(join(DESKTOP, '../../examples/weather'), folder, { recursive: true });
+  const problem = join(folder, 'problem.yaml');
+  const command = [...program(), '--remote-debugging-port=0', `--user-data-dir=${join(folder, 'profile')}`, problem];
+
+  async function drive(address) {
+    const browser = await chromium.connectOverCDP(address);
+    const [context] = browser.contexts();
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    page.setDefaultTimeout(90_000);
+    await page.getByText('problem.yaml').first().waitFor();
+    await page.getByRole('button', { name: 'Solve', exact: true }).last().click();
+    await page.getByRole('main').getByText('Certified', { exact: true }).first().waitFor();
+    await checkIsolation(page);
+
+    await page.evaluate(async () => {
+      const { value } = await window.driftbound.recentFiles();
+      await window.driftbound.save(value[0].handle, '# saved\n');
+    });
+    expect(readFileSync(problem, 'utf8')).toBe('# saved\n');
+    await browser.close();
+  }
+  await whileServing(folder, command, drive, { env: ELECTRON_ENV });
+});

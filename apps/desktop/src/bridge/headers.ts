@@ -1,1 +1,0 @@
-export { SECURITY_HEADERS } from '@driftbound/shared/headers';
