@@ -17,7 +17,7 @@ const MANY_DISCARDS = 12;
 const TAIL_BREADTH = 2.5;
 const ANNEALING_ROUNDS = 3;
 const NODE_LIMIT = 200;
-const FIRST_WALK_PATIENCE = 25;
+const FIRST_WALK_PATIENCE = 40;
 /** With more integers than this a short walk sees too few of them, and HiGHS has a go as well. */
 const FEW_INTEGERS = 60;
 

@@ -1,6 +1,7 @@
-import { affineSize, affineValue, constraintFault, costOf } from '@driftbound/model';
+import { affineSize, constraintFault, costOf } from '@driftbound/model';
 import type { Clock } from '../clock.ts';
 import type { Search } from '../search/search.ts';
+import { ConstraintMisses } from './constraint-misses.ts';
 import { StepEstimator } from './integer-moves.ts';
 
 /** A move is one or two of at most this many steps, drawn afresh each time. */
@@ -8,6 +9,9 @@ const MOST_STEPS = 64;
 const MOST_ENTRIES = 100_000;
 /** A shortfall below this may be rounding, so the decision is counted exactly. */
 const ROUNDING = 1e-12;
+/** After each PERIOD moves without progress, a few random steps are taken and frozen for as many moves. */
+const PERIOD = 10;
+const KICK = 3;
 
 interface Step {
   readonly variable: number;
@@ -20,8 +24,8 @@ export function canWalk({ model, groups, hasVaryingRows }: Search): boolean {
 }
 
 /**
- * Tabu search on an all-integer model. It stays among the points cheaper than the incumbent and moves to the least
- * infeasible neighbour, so that every feasible point it meets is a new incumbent.
+ * Tabu search on an all-integer model. It moves to the neighbour that falls least short of being feasible and
+ * cheaper than the incumbent, and ends after `patience` moves without a new incumbent.
  */
 export function walkIntegers(
   search: Search,
@@ -30,99 +34,124 @@ export function walkIntegers(
   random: () => number,
   clock: Clock,
 ): void {
-  const { model, groups, magnitudes } = search;
-  const { variables, constraints, objective } = model;
-  const x = Float64Array.from(
-    variables,
-    ({ lower, upper }, j) => Math.min(upper, Math.max(lower, Math.round(start[j]))) + 0,
-  );
-  const estimators = groups.map((group) => new StepEstimator(group));
-  const costs = new Float64Array(x.length);
-  objective.linear.variables.forEach(
-    (j, t) => (costs[j] = (objective.sense === 'minimize' ? 1 : -1) * objective.linear.coefficients[t]),
-  );
-  const uses = variables.map((): [constraint: number, weight: number][] => []);
-  const sizes = constraints.map(({ terms }) => affineSize(terms, magnitudes) || 1);
-  constraints.forEach(({ terms }, c) =>
-    terms.variables.forEach((j, t) => uses[j].push([c, terms.coefficients[t] / sizes[c]])),
-  );
-  const excesses = new Float64Array(constraints.length);
-  const miss = (c: number) => (constraints[c].equality ? Math.abs(excesses[c]) : Math.max(0, excesses[c]));
-  /** Applies a step to the constraints and returns the change of their total miss. */
-  const shift = ({ variable, amount }: Step, sign: number) => {
-    let change = 0;
-    for (const [c, weight] of uses[variable]) {
-      change -= miss(c);
-      excesses[c] += sign * amount * weight;
-      change += miss(c);
-    }
-    return change;
-  };
-  const frozenUntil = new Float64Array(x.length);
-  // Sums of random keys stand for the points seen, so that the walk cannot go in circles.
-  const keys = x.map(() => Math.floor(random() * 2 ** 29));
-  const seen = new Set<number>();
-  let key = 0;
-
-  for (let [move, idle] = [1, 0]; idle < patience && !search.isSettled && !clock.isOver(); move++, idle++) {
-    constraints.forEach(({ terms }, c) => (excesses[c] = affineValue(terms, x) / sizes[c]));
-    const missed = constraints.reduce((sum, _, c) => sum + miss(c), 0);
-    const shortfall = estimators.reduce((sum, estimator) => sum + Math.max(0, estimator.moveTo(x)), missed);
-    const cost = costOf(objective, x);
-    if (cost < search.cutoff && shortfall <= ROUNDING && !constraintFault(model, x) && !search.offer(x)) idle = 0;
-
-    seen.add(key);
-    const steps = drawSteps(search, x, random);
-    for (const estimator of estimators)
-      steps.forEach(({ variable, amount }, s) => estimator.prepare(s, variable, amount));
-    const room = search.cutoff - cost;
-    let best = { score: Infinity, change: Infinity, pair: [] as Step[] };
-    let cheapest = best;
-    for (let a = 1; a < steps.length; a++) {
-      const first = steps[a];
-      const missedAfterFirst = missed + shift(first, 1);
-      for (let b = 0; b < a; b++) {
-        const second = steps[b];
-        if (b > 0 && first.variable === second.variable) continue;
-        const change = costs[first.variable] * first.amount + costs[second.variable] * second.amount;
-        const isTabu = frozenUntil[first.variable] > move || (b > 0 && frozenUntil[second.variable] > move);
-        const isNew = () =>
-          !seen.has(key + keys[first.variable] * first.amount + keys[second.variable] * second.amount);
-        if (!(change < room)) {
-          if (!isTabu && change < cheapest.change) cheapest = { score: Infinity, change, pair: [first, second] };
-          continue;
-        }
-        // A tabu move is taken only if it looks feasible.
-        const limit = isTabu ? ROUNDING : Math.max(best.score, ROUNDING);
-        let score = missedAfterFirst + shift(second, 1);
-        shift(second, -1);
-        for (let g = 0; g < estimators.length && score <= limit; g++)
-          score += Math.max(0, estimators[g].after(a, b, limit - score));
-        if (score <= ROUNDING) score = 0;
-        if (score <= limit && (score < best.score || change < best.change) && isNew())
-          best = { score, change, pair: [first, second] };
-      }
-      shift(first, -1);
-    }
-    for (const { variable, amount } of (best.pair.length > 0 ? best : cheapest).pair) {
-      if (amount === 0) continue;
-      x[variable] += amount;
-      key += keys[variable] * amount;
-      frozenUntil[variable] = move + 2 + Math.floor(random() * Math.min(x.length / 4, 8));
+  const walk = new Walk(search, start, random);
+  let weight = 4;
+  for (let idle = 1; idle <= patience && !search.isSettled && !clock.isOver(); idle++) {
+    if (walk.offer()) idle = 0;
+    if (idle === 0 || idle % PERIOD !== 0) walk.move(weight);
+    else {
+      walk.kick();
+      weight = 2 ** (3 * random() - 1);
     }
   }
 }
 
-/** The first step changes nothing, so that a pair with it is a single step. */
-function drawSteps({ model }: Search, x: Float64Array, random: () => number): Step[] {
-  const steps = model.variables.flatMap(({ lower, upper }, variable) =>
-    [1, -1]
-      .filter((amount) => x[variable] + amount >= lower && x[variable] + amount <= upper)
-      .map((amount) => ({ variable, amount })),
-  );
-  for (let s = 0; s < MOST_STEPS && steps.length > MOST_STEPS; s++) {
-    const other = s + Math.floor(random() * (steps.length - s));
-    [steps[s], steps[other]] = [steps[other], steps[s]];
+class Walk {
+  private readonly search: Search;
+  private readonly random: () => number;
+  private readonly x: Float64Array;
+  private readonly estimators: StepEstimator[];
+  private readonly misses: ConstraintMisses;
+  private readonly costs: Float64Array;
+  private readonly costSize: number;
+  private readonly frozenUntil: Float64Array;
+  /** A sum of random keys stands for a point, so that none is visited twice. */
+  private readonly keys: Float64Array;
+  private readonly seen = new Set([0]);
+  private key = 0;
+  private moves = 0;
+
+  constructor(search: Search, start: ArrayLike<number>, random: () => number) {
+    const { model, groups, magnitudes } = search;
+    const { sense, linear } = model.objective;
+    [this.search, this.random] = [search, random];
+    this.x = Float64Array.from(
+      model.variables,
+      ({ lower, upper }, j) => Math.min(upper, Math.max(lower, Math.round(start[j]))) + 0,
+    );
+    this.estimators = groups.map((group) => new StepEstimator(group));
+    this.misses = new ConstraintMisses(model, magnitudes);
+    this.costs = this.x.map(() => 0);
+    linear.variables.forEach((j, t) => (this.costs[j] = (sense === 'minimize' ? 1 : -1) * linear.coefficients[t]));
+    this.costSize = affineSize({ ...linear, constant: 0 }, magnitudes) || 1;
+    this.frozenUntil = this.x.map(() => 0);
+    this.keys = this.x.map(() => Math.floor(random() * 2 ** 32));
   }
-  return [{ variable: 0, amount: 0 }, ...steps.slice(0, MOST_STEPS)];
+
+  /** Evaluates the present point, and tells whether it became the incumbent. Comes before each move. */
+  offer(): boolean {
+    const { search, x, misses } = this;
+    misses.moveTo(x);
+    const shortfall = this.estimators.reduce((sum, estimator) => sum + Math.max(0, estimator.moveTo(x)), misses.total);
+    const before = search.cost;
+    if (shortfall <= ROUNDING && !constraintFault(search.model, x)) search.offer(x);
+    return search.cost < before;
+  }
+
+  /** `weight` sets cost against feasibility. */
+  move(weight: number): void {
+    const pair = this.bestPair(this.drawSteps(), weight / this.costSize);
+    this.moves++;
+    for (const step of pair) this.take(step, Math.floor(2 * this.random()));
+    this.seen.add(this.key);
+  }
+
+  kick(): void {
+    for (let count = 0; count < KICK; count++) {
+      const steps = this.drawSteps();
+      this.take(steps[Math.ceil(this.random() * (steps.length - 1))], KICK);
+    }
+  }
+
+  private take({ variable, amount }: Step, frozenFor: number): void {
+    if (amount === 0) return;
+    this.x[variable] += amount;
+    this.key += this.keys[variable] * amount;
+    this.frozenUntil[variable] = this.moves + frozenFor;
+  }
+
+  private bestPair(steps: readonly Step[], costWeight: number): Step[] {
+    const { search, estimators, misses, costs, keys } = this;
+    for (const estimator of estimators)
+      steps.forEach(({ variable, amount }, s) => estimator.prepare(s, variable, amount));
+    const room = search.cutoff - costOf(search.model.objective, this.x);
+    const isFrozen = steps.map(({ variable, amount }) => amount !== 0 && this.frozenUntil[variable] > this.moves);
+    let best = { score: Infinity, change: Infinity, pair: [] as Step[] };
+    for (let a = 1; a < steps.length; a++) {
+      const first = steps[a];
+      misses.step(first.variable, first.amount);
+      for (let b = 0; b < a; b++) {
+        const second = steps[b];
+        if (b > 0 && first.variable === second.variable) continue;
+        const change = costs[first.variable] * first.amount + costs[second.variable] * second.amount;
+        // A frozen variable moves only to what looks like a new incumbent.
+        const limit = isFrozen[a] || isFrozen[b] ? ROUNDING : Math.max(best.score, ROUNDING);
+        let score = change < room ? 0 : costWeight * (change - room) + 2 * ROUNDING;
+        if (score > limit) continue;
+        score += misses.totalAfter(second.variable, second.amount);
+        for (let g = 0; g < estimators.length && score <= limit; g++)
+          score += Math.max(0, estimators[g].after(a, b, limit - score));
+        if (score <= ROUNDING) score = 0;
+        if (score > limit || (score >= best.score && change >= best.change)) continue;
+        const key = this.key + keys[first.variable] * first.amount + keys[second.variable] * second.amount;
+        if (!this.seen.has(key)) best = { score, change, pair: [first, second] };
+      }
+      misses.step(first.variable, -first.amount);
+    }
+    return best.pair;
+  }
+
+  /** The first step changes nothing, so that a pair with it is a single step. */
+  private drawSteps(): Step[] {
+    const steps: Step[] = [];
+    this.search.model.variables.forEach(({ lower, upper }, variable) => {
+      if (this.x[variable] < upper) steps.push({ variable, amount: 1 });
+      if (this.x[variable] > lower) steps.push({ variable, amount: -1 });
+    });
+    for (let s = 0; s < MOST_STEPS && steps.length > MOST_STEPS; s++) {
+      const other = s + Math.floor(this.random() * (steps.length - s));
+      [steps[s], steps[other]] = [steps[other], steps[s]];
+    }
+    return [{ variable: 0, amount: 0 }, ...steps.slice(0, MOST_STEPS)];
+  }
 }
