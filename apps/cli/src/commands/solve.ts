@@ -29,11 +29,12 @@ export async function solveCommand(flags: SolveFlags, { report, shouldStop, fini
   const contents = jsonText(certificate);
   const failure = out === undefined ? undefined : saveResult(out, contents);
   const saved = out !== undefined && !failure && savedBlock(certificate, out, dataPath);
+  const ending = shouldStop() ? 'was stopped early' : 'broke down';
   return {
     exitCode: exitCodeFor(certificate.status === 'certified'),
     output: json ? contents : [...resultBlocks(certificate), saved],
     warnings: [
-      ...(shouldStop() ? ['The search was stopped early. This is the best that it had found.'] : []),
+      ...(shouldStop() || finishFrom ? [`The search ${ending}. This is the best that it had found.`] : []),
       ...certificate.warnings.map(({ message }) => message),
     ],
     ...failure,

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import { failureOf, type Outcome } from '../outcome.ts';
 import type { Message, Order, Session } from './messages.ts';
@@ -21,4 +22,7 @@ const session: Session = {
 };
 
 const run = (await COMMANDS[command as LongCommand]()) as (given: unknown, session: Session) => Promise<Outcome>;
+// By default V8 optimises much of HiGHS that a short solve has already finished with, and exiting waits for that.
+// The flag is set late because it voids Node's cache of its own modules, and only where V8 is known to have it.
+if (parseInt(process.versions.v8) <= 11) setFlagsFromString('--wasm-tiering-budget=100000000');
 send({ outcome: await run(flags, session).catch(failureOf) });

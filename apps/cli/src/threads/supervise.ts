@@ -22,6 +22,7 @@ export async function supervise<Name extends LongCommand>(
   const line = openStatusLine(flags.progress);
   let worker: Worker | undefined;
   let checkpoint: Checkpoint | undefined;
+  let searching = false;
   let stoppedAt: number | undefined;
   let patience: NodeJS.Timeout | undefined;
   let settle: (outcome: Outcome) => void;
@@ -40,14 +41,16 @@ export async function supervise<Name extends LongCommand>(
         settle(message.outcome);
         return;
       }
+      searching = message.checkpoint !== undefined;
       if (!finishFrom) checkpoint = message.checkpoint ?? checkpoint;
       if (stoppedAt === undefined) line.show(message.status);
     });
-    thread.on('error', (error) => {
+    const recover = (error: Error) => {
       if (thread !== worker) return;
       if (checkpoint) start(checkpoint);
       else settle(failureOf(error));
-    });
+    };
+    thread.on('error', recover).on('exit', (code) => recover(new Error(`Its thread ended with status ${code}.`)));
   };
   const interrupt = () => {
     if (command === 'simulate' || performance.now() - (stoppedAt ?? Infinity) > ECHO_MS) settle(INTERRUPTED);
@@ -55,7 +58,7 @@ export async function supervise<Name extends LongCommand>(
       stoppedAt = performance.now();
       Atomics.store(stop, 0, 1);
       line.show('Stopping with the best so far. Press Ctrl-C again to quit without it.');
-      patience = setTimeout(() => checkpoint && start(checkpoint), PATIENCE_MS);
+      patience = setTimeout(() => searching && checkpoint && start(checkpoint), PATIENCE_MS);
     }
   };
 

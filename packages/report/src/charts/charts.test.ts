@@ -95,3 +95,10 @@ test('runs of tested rows that lie far apart are drawn side by side, each with i
   expect(places[30] - places[29]).toBeCloseTo(places[1] - places[0]);
   expect(figure.textContent).toContain('7030');
 });
+
+test('a narrow frontier drops the labels that would collide', () => {
+  const byBudget = [0, 0.5, 1, 4].map((multiple) => ({ ...FRONTIER.byRisk[1], multiple }));
+  const ticks = (width) => report.frontierChart({ byBudget }, 'byBudget', { ...options, width }).textContent;
+  expect(ticks(700)).toContain('0 ×0.5 ×1 ×4 ×');
+  expect(ticks(360)).toContain('0 ×1 ×4 ×');
+});

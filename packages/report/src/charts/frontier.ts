@@ -13,6 +13,18 @@ const AXES = {
   },
 };
 
+const LABEL_PIXELS = 48;
+const MARGIN_PIXELS = 136;
+
+/** The points, by ascending x, whose labels do not collide at this width. */
+function labelled<Point extends { x: number }>(points: Point[], width: number): Point[] {
+  const span = (points.at(-1)?.x ?? 0) - (points.at(0)?.x ?? 0);
+  const least = (span * LABEL_PIXELS) / Math.max(LABEL_PIXELS, width - MARGIN_PIXELS);
+  const kept: Point[] = [];
+  for (const point of points) if (point.x - (kept.at(-1)?.x ?? -Infinity) >= least) kept.push(point);
+  return kept;
+}
+
 /** The certified objective against risk or budget. A point that is not certified gets no height. */
 export function frontierChart(frontier: Frontier, by: keyof typeof AXES, options: ChartOptions): HTMLElement {
   const { label, x, format } = AXES[by];
@@ -20,6 +32,7 @@ export function frontierChart(frontier: Frontier, by: keyof typeof AXES, options
   points.sort((a, b) => a.x - b.x);
   const certified = points.filter(({ y }) => y !== null);
   const failed = points.filter(({ y }) => y === null);
+  const named = labelled(points, options.width);
   return drawChart(
     {
       description: `Certified objective against ${label.toLowerCase()}`,
@@ -27,12 +40,12 @@ export function frontierChart(frontier: Frontier, by: keyof typeof AXES, options
         { label: 'Certified', colour: COLOURS.accent, shape: 'dot' },
         failed.length > 0 && { label: 'Not certified', colour: COLOURS.danger, shape: 'cross' },
       ],
-      x: { type: 'linear', label, ticks: points.map((point) => point.x), tickFormat: format, inset: 28 },
+      x: { type: 'linear', label, ticks: named.map((point) => point.x), tickFormat: format, inset: 28 },
       y: { ...valueAxis('Objective'), insetTop: 16, insetBottom: 20 },
       marks: [
         lineY(points, { x: 'x', y: 'y', stroke: COLOURS.accent, strokeWidth: 2 }),
         dot(certified, { x: 'x', y: 'y', r: 4, fill: COLOURS.accent }),
-        text(certified, {
+        text(named, {
           x: 'x',
           y: 'y',
           text: ({ y }: (typeof points)[number]) => formatNumber(y, 4),

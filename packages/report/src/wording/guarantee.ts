@@ -1,5 +1,5 @@
 import { confidenceOf, driftOf, type Certificate, type Problem } from '@driftbound/engine';
-import { formatConfidence, formatNumber, formatRisk } from '../numbers.ts';
+import { formatConfidence, formatCount, formatRisk } from '../numbers.ts';
 
 /** What a sentence calls a chance group. */
 function groupPhrase({ chance }: Problem, index: number): string {
@@ -13,7 +13,10 @@ function targetPhrase({ problem, data }: Certificate): string {
   if (problem.drift === 'none') return 'on a new row';
   const { horizon } = driftOf(problem);
   if (horizon === 0) return 'at the time of the last row';
-  return `${horizon === 1 ? data.step : `${formatNumber(horizon)} steps of ${data.step}`} after the last row`;
+  const unit = /^1 ([a-z]+)$/.exec(data.step)?.[1];
+  // A step of a numeric time column is a bare number.
+  const span = unit ? formatCount(horizon, unit) : `${formatCount(horizon, 'step')} of ${data.step}`;
+  return `${horizon === 1 && /[a-z]$/.test(data.step) ? data.step : span} after the last row`;
 }
 
 function promise(certificate: Certificate): string {

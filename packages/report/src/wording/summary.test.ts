@@ -33,7 +33,7 @@ test('each group has its own risk, at the horizon', () => {
   ];
   const problem = { chance, confidence: 0.95, drift: { budget: { rate: 1 }, horizon: 7 } };
   expect(summariseResult(certificateWith({}, problem)).statement).toBe(
-    'With 95% confidence, the chance that this decision breaks “north” 7 steps of 1 day after the last row is at ' +
+    'With 95% confidence, the chance that this decision breaks “north” 7 days after the last row is at ' +
       'most 5%, and that it breaks chance group 2 at most 20%, if the assumptions hold.',
   );
 });
@@ -114,4 +114,14 @@ test('studies show what is missing as missing, never as zero', () => {
     tone: 'caution',
     table: { rows: [['load', '10%', 'none', '3', '3']] },
   });
+});
+
+test.each([
+  ['3 days', 1, '3 days'],
+  ['3 days', 2, '2 steps of 3 days'],
+  ['0.5', 1, '1 step of 0.5'],
+])('with a step of %s and a horizon of %d the target is %s away', (step, horizon, span) => {
+  const { data } = certificateWith();
+  const certificate = certificateWith({ data: { ...data, step } }, { drift: { budget: {}, horizon } });
+  expect(summariseResult(certificate).statement).toContain(`constraint ${span} after the last row`);
 });
