@@ -92,9 +92,10 @@ function addEuclideanNorm(matrix: ScaledMatrix, entries: readonly Affine[]): Dua
       const values = entries.map((entry) => affineValue(entry, x));
       const [norm, claimed] = [dualNormOf('l2', values), affineValue(size, x)];
       const slack = TOLERANCE * Math.min(magnitude, norm + magnitude / 16);
+      const state = [...values, claimed, ...shares.map((share) => affineValue(share, x))];
       // A solution that has not moved meets the last tangents within HiGHS's tolerance.
-      if (norm - claimed <= slack || values.every((value, j) => value === previous[j])) return false;
-      previous = values;
+      if (norm - claimed <= slack || state.every((value, at) => value === previous[at])) return false;
+      previous = state;
       const before = matrix.rowCount;
       values.forEach((value, j) => {
         const a = value / norm;

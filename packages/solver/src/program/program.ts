@@ -9,6 +9,7 @@ import { Tangents } from './tangents.ts';
 /** An unbounded program is cut off at this many times each column's likely size. */
 const FAR = 2 ** 20;
 const TANGENT_ROUNDS = 200;
+const QUADRATIC_GAP = 1e-7;
 const NO_NODE_LIMIT = 2 ** 31 - 1;
 
 /** These concern integer programs alone. */
@@ -90,14 +91,18 @@ export class Program extends ScaledMatrix {
     }
   }
 
-  /** The active-set method can cycle, and its regularisation makes an unbounded program look merely large. */
+  /**
+   * The active-set method can cycle, or call a point optimal that its own duals refute, and its regularisation makes
+   * an unbounded program look merely large.
+   */
   private runQuadratic(clock: Clock): Outcome | undefined {
     const qp_iteration_limit = 200 + 10 * (this.columns.length + this.rowCount);
     this.native.options.set({ qp_iteration_limit, qp_regularization_value: 1e-11 });
     const outcome = this.runOnce(clock, SETTINGS.cautious, false, {});
     if (outcome.status === 'stopped' || outcome.status === 'infeasible') return outcome;
     const isNear = outcome.x?.every((value, j) => Math.abs(value) < (FAR / 16) * this.columns[j].magnitude);
-    return outcome.status === 'optimal' && isNear ? outcome : undefined;
+    const gap = this.native.raw.getInfoValue('primal_dual_objective_error').value ?? Infinity;
+    return outcome.status === 'optimal' && isNear && gap < QUADRATIC_GAP ? outcome : undefined;
   }
 
   /** Presolve, tight tolerances and a stale basis have each made HiGHS give up on feasible programs. */

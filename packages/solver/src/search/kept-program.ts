@@ -91,12 +91,14 @@ export class KeptProgram {
     for (const { group, pool } of this.pools) pool.demand((sample) => demands.isKept(group, sample));
 
     let previous: Float64Array | undefined;
-    for (let round = 0; ; round++) {
+    for (let [round, repeats] = [0, 0]; ; round++) {
       const outcome = decide ? program.decide(clock, options) : program.run(clock, options);
       const { x } = outcome;
       if (outcome.bound >= cutoff && x)
         return { ...outcome, status: 'stopped', x: null, cost: Infinity, decision: null };
-      if (!x || round === MOST_ROUNDS || previous?.every((value, j) => value === x[j])) return outcome;
+      // A new cut may need a round more for its norm. After that, what is left is within HiGHS's tolerance.
+      repeats = previous?.every((value, j) => value === x?.[j]) ? repeats + 1 : 0;
+      if (!x || round === MOST_ROUNDS || repeats === 3) return outcome;
       previous = x;
       if (!this.separate(x, demands, rough ? TOLERANCE.rough : TOLERANCE.fine, outcome.status === 'unbounded'))
         return outcome;
