@@ -1,8 +1,10 @@
 import type { Series } from './series.ts';
-import { mean } from './statistics.ts';
+import { dot, mean } from './statistics.ts';
 
 /** Rows a block: short enough for drift to be a straight line, long enough to show dependence. */
 export const BLOCK_ROWS = 24;
+/** From this correlation on, rows wander like a random walk. */
+export const WANDERING = 0.85;
 const MOST_BLOCKS = 1024;
 /** A block whose residuals are this small a share of its values, in squares, holds only rounding errors. */
 const ROUNDING = 1e-24;
@@ -11,6 +13,8 @@ export interface Autocorrelation {
   readonly value: number;
   /** In standard errors from what independent rows give. */
   readonly score: number;
+  /** The value with each block weighed by its variance: lower where the large values are short bursts, like floods. */
+  readonly pooled: number;
 }
 
 /**
@@ -25,7 +29,7 @@ export function autocorrelation(series: Series, lag = 1, stride = 1): Autocorrel
   const reach = BLOCK_ROWS * stride;
   const available = Math.floor(series.values.length / reach) * stride;
   const block = { times: new Float64Array(BLOCK_ROWS), values: new Float64Array(BLOCK_ROWS) };
-  let [count, sum, squares] = [0, 0, 0];
+  let [count, sum, squares, weights, weighted] = [0, 0, 0, 0, 0];
   for (let b = 0; b < available; b += Math.ceil(available / MOST_BLOCKS)) {
     const start = series.values.length - (Math.floor(b / stride) + 1) * reach + (b % stride);
     for (let i = 0; i < BLOCK_ROWS; i++) {
@@ -37,12 +41,19 @@ export function autocorrelation(series: Series, lag = 1, stride = 1): Autocorrel
     count++;
     sum += excess;
     squares += excess * excess;
+    const weight = dot(block.values, block.values);
+    weights += weight;
+    weighted += weight * excess;
   }
-  if (count < 2) return { value: 0, score: 0 };
+  if (count < 2) return { value: 0, score: 0, pooled: 0 };
   const average = sum / count;
   // A few blocks can agree by chance, so their variance is taken as no less than that of normal rows.
   const variance = Math.max((squares - sum * average) / (count - 1), 0.85 / BLOCK_ROWS);
-  return { value: unshrunk(average), score: average / Math.sqrt(variance / count) };
+  return {
+    value: unshrunk(average),
+    score: average / Math.sqrt(variance / count),
+    pooled: unshrunk(weighted / weights),
+  };
 }
 
 /**
@@ -54,7 +65,7 @@ function unshrunk(shown: number): number {
   return Math.max(-1, Math.min(1, linear + 3.5 * Math.max(0, linear - 0.6) ** 2));
 }
 
-/** NaN where the block is a straight line. Overwrites the block. */
+/** NaN where the block is a straight line. Leaves the residuals in the block. */
 function blockExcess({ times, values }: Series, lag: number): number {
   let middle = 0;
   let level = 0;
@@ -87,8 +98,8 @@ function blockExcess({ times, values }: Series, lag: number): number {
 }
 
 /** How many times noisier a long mean is than that of independent rows. Stronger dependence counts as drift. */
-export function varianceInflation({ value }: Autocorrelation): number {
-  const correlation = Math.max(0, Math.min(0.9, value));
+export function varianceInflation({ value, pooled }: Autocorrelation): number {
+  const correlation = Math.max(0, Math.min(0.9, value, pooled));
   return (1 + correlation) / (1 - correlation);
 }
 

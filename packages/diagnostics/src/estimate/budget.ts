@@ -1,9 +1,9 @@
 import type { Budget, Norm } from '@driftbound/model';
-import { evenly, rounded, roundedUp } from '../statistics.ts';
+import { evenly, mean, rounded, roundedUp } from '../statistics.ts';
 import type { Cover } from '../types.ts';
 import type { Parts } from './decompose.ts';
 import { byMetric, lagDistances, type ByMetric } from './distances.ts';
-import { envelopeOf, highest, type Point } from './envelope.ts';
+import { envelopeOf, factorAbove, highest, type Point } from './envelope.ts';
 import type { Motion } from './motion.ts';
 
 /** A fit is as often below the truth as above it, so a budget is this many times the fitted distances. */
@@ -11,6 +11,8 @@ const HEADROOM = 1.1;
 const LAGS = 24;
 /** A square root must be this many times tighter than a line to be chosen, as it promises more about long lags. */
 const ROOT_PRICE = 1.15;
+/** A season gets a cap if its formula would overshoot this many times without one. */
+const CAP_PRICE = 1.15;
 /** A ramp that ends in this last share of the rows may still be going on. */
 const RECENT = 0.1;
 /** A test takes about this many rows or more, so testing one phase of a cycle reaches back as many cycles. */
@@ -55,40 +57,53 @@ export function suggestBudgets(motion: Motion, norm: Norm, stepsPerTick: number,
     const period = periods[name];
     return measure([name], period === undefined ? [] : evenly(1, period / 2, LAGS), which);
   };
-  const upTo = (lag: number) => evenly(0, Math.log(lag), LAGS).map(Math.exp);
   // A season's worst phase is sure to come round again, so it is always covered.
   const cycles = { fast: cycle('fast', 'largest'), slow: cycle('slow', 'largest') };
 
   // A fast cycle is worth the season if rows of the same phase, though older, are nearer than the newest rows.
-  const rival =
+  const beatsSlowerDrift = (fast: number) => {
+    const slower = measure(['slow', 'rest'], evenly(1, Math.min(span, TESTED_CYCLES * fast), LAGS), cover);
+    return meanOf(cycle('fast', cover).w1) > meanOf(slower.w1);
+  };
+  const takesFast =
     cover === 'typical' && periods.fast !== undefined
-      ? measure(['slow', 'rest'], upTo(Math.min(span, TESTED_CYCLES * periods.fast)), cover)
-      : cycles.slow;
-  const season = highest(cycle('fast', cover).w1) > highest(rival.w1) ? 'fast' : 'slow';
+      ? beatsSlowerDrift(periods.fast)
+      : highest(cycles.fast.w1) > highest(cycles.slow.w1);
+  const season = takesFast ? 'fast' : 'slow';
   const averaged = cover === 'typical' && season === 'slow' && highest(cycles.fast.w1) > 0;
   const period = periods[season] ?? Infinity;
-  const others = measure(season === 'fast' ? ['slow', 'rest'] : ['rest'], upTo(span), cover);
+  const others = measure(season === 'fast' ? ['slow', 'rest'] : ['rest'], growingLags(span), cover);
   const capped = !isOngoing(motion);
   const padded = (value: number) => roundedUp(HEADROOM * value);
 
   const budgets = byMetric((metric) => {
-    const swing = envelopeOf(cycles[season][metric], (lag) => Math.sin((Math.PI * lag) / period));
+    // A jump would fit a sharp profile more tightly, but pad the rows of the same phase, which are the ones tested.
+    const swing = factorAbove(cycles[season][metric], 0, (lag) => Math.sin((Math.PI * lag) / period));
     const line = envelopeOf(others[metric], (lag) => lag, capped);
     const root = envelopeOf(others[metric], Math.sqrt, capped);
     const [trend, power] = root.excess * ROOT_PRICE < line.excess ? [root, 0.5] : [line, 1];
     const leftOver = season === 'slow' && !averaged ? highest(cycles.fast[metric]) : 0;
-    const jump = trend.jump + swing.jump + leftOver;
+    const jump = trend.jump + leftOver;
     const top = highest(others[metric]) + highest(cycles[season][metric]) + leftOver;
 
     const budget: Budget = {};
     if (jump) budget.jump = padded(jump);
     if (trend.factor) budget.rate = padded(trend.factor / stepsPerTick ** power);
     if (trend.factor && power !== 1) budget.power = power;
-    if (swing.factor) budget.seasonal = { swing: padded(swing.factor), period: rounded(period * stepsPerTick, 6) };
-    if (trend.factor && capped) budget.cap = padded(top);
+    if (swing) budget.seasonal = { swing: padded(swing), period: rounded(period * stepsPerTick, 6) };
+    if (capped && (trend.factor || jump + swing > CAP_PRICE * top)) budget.cap = padded(top);
     return budget;
   });
   return { budgets, averaged, season: highest(cycles[season].w1) > 0 ? season : undefined };
+}
+
+function meanOf(points: readonly Point[]): number {
+  return mean(points.map(({ distance }) => distance));
+}
+
+/** From 1 up to the span, in equal ratios. */
+export function growingLags(span: number): number[] {
+  return wholeLags(evenly(0, Math.log(span), LAGS).map(Math.exp));
 }
 
 export function wholeLags(lags: readonly number[]): number[] {

@@ -23,13 +23,18 @@ export function highest(distances: readonly Point[]): number {
   return Math.max(0, ...distances.map(({ distance }) => distance));
 }
 
+/** The least factor with which jump + factor·growth(lag) covers the distances. */
+export function factorAbove(distances: readonly Point[], jump: number, growth: (lag: number) => number): number {
+  return Math.max(0, ...distances.map(({ lag, distance }) => (distance - jump) / growth(lag)));
+}
+
 /** The tightest envelope of a given growth. If `capped` it is judged as cut off at the greatest distance. */
 export function envelopeOf(distances: readonly Point[], growth: (lag: number) => number, capped = false): Envelope {
   const top = highest(distances);
   const none = { jump: 0, factor: 0, excess: 1 };
   if (top === 0) return none;
   const envelopes = [top, ...evenly(0, top, TRIED_JUMPS).slice(0, -1)].map((jump) => {
-    const factor = Math.max(0, ...distances.map(({ lag, distance }) => (distance - jump) / growth(lag)));
+    const factor = factorAbove(distances, jump, growth);
     let excess = 0;
     for (const { lag, distance } of distances) {
       excess += Math.min(capped ? top : Infinity, jump + factor * growth(lag)) / Math.max(distance, LEAST_SHARE * top);

@@ -25,6 +25,7 @@ describe('the suggested budget', () => {
     ['a rise and a fall', { level: (time) => (time > 450 && time < 900 ? 2 : 0) }, () => 2],
     ['a trend and a jump', { level: (time) => time / 700 + (time > 600 ? 2 : 0) }, (age) => age / 700 + 2],
     ['a weekly season', { level: wave(2, 7) }, swingAt(2, 7), [1, 3, 30]],
+    ['a step at weekends', { level: (time) => (time % 7 > 4 ? 2 : 0) }, () => 2, [1, 3, 30]],
     ['a yearly season', { level: wave(2, 365.25) }, swingAt(2, 365.25), [30, 180, 450]],
     [
       'a trend and a season',
@@ -71,6 +72,11 @@ describe('the suggested budget', () => {
   it('takes a calendar period for one that is near it', () => {
     const { budget } = estimate({ rows: 700, level: wave(3, 365.25) }, { calendar: [7, 365.25] }).metrics.winf;
     expect(budget.seasonal.period).toBe(365.25);
+  });
+
+  it('sees no season in a random walk', () => {
+    const seasonal = seeds(RUNS).filter((seed) => estimate({ seed, rows: 4000, memory: 1 }).metrics.w1.budget.seasonal);
+    expect(seasonal.length).toBeLessThanOrEqual(2);
   });
 
   it('covers the typical distance of irregular drift, and offers a cautious budget that covers all of it', () => {

@@ -3,7 +3,7 @@ import type { Shape } from '../fit/shapes.ts';
 import { clockOf, scaledColumn, spanOf } from '../series.ts';
 import { criticalValue, evenly, mean, normOf, rounded } from '../statistics.ts';
 import type { DriftEstimate, Geometry, Pattern } from '../types.ts';
-import { coverFor, suggestBudgets, wholeLags } from './budget.ts';
+import { coverFor, growingLags, suggestBudgets, wholeLags } from './budget.ts';
 import { wholePath } from './decompose.ts';
 import { byMetric, lagDistances } from './distances.ts';
 import { fitMotion, type Motion } from './motion.ts';
@@ -21,8 +21,8 @@ const SHOWN_SHARE = 0.75;
 const SHOWN_CYCLES = 4;
 /** A normal distribution's standard deviation over its mean absolute deviation. */
 const DEVIATION_RATIO = Math.sqrt(Math.PI / 2);
-/** A pure shift is as far in `winf` as in `w2`. Up to this ratio the spread's share is taken as minor. */
-const SHIFT_RATIO = 1.35;
+/** A changing spread is minor if it makes the distances at most this many times those of the level alone. */
+const SHIFT_RATIO = 1.5;
 const PATTERNS: Record<Shape['kind'], Pattern | undefined> = {
   constant: undefined,
   trend: 'trend',
@@ -84,8 +84,9 @@ function patternsOf({ levels, spreads }: Motion): Pattern[] {
 }
 
 function isMostlyShift(motion: Motion, norm: Norm): boolean {
-  const lags = wholeLags(evenly(0, Math.log(motion.span), 12).map(Math.exp));
-  const { w2, winf } = lagDistances(motion, norm, ['fast', 'slow', 'rest'], lags);
-  const size = (distances: typeof w2) => mean(distances.map(({ typical }) => typical));
-  return size(winf) <= SHIFT_RATIO * size(w2);
+  const sizeWith = (spreads: Motion['spreads']) => {
+    const { winf } = lagDistances({ ...motion, spreads }, norm, ['fast', 'slow', 'rest'], growingLags(motion.span));
+    return mean(winf.map(({ typical }) => typical));
+  };
+  return sizeWith(motion.spreads) <= SHIFT_RATIO * sizeWith([]);
 }

@@ -20,6 +20,7 @@ const PEAK_WIDTH = 2;
 const FALSE_CYCLE = 0.003;
 /** The highest peak may be an overtone of the true period, up to this one. */
 const OVERTONES = [4, 3, 2];
+const FALSE_OVERTONE = 1e-4;
 
 /** The clearest cycle that repeats at least LEAST_CYCLES times in the series, if there is one. */
 export function fastCycle(series: Series, columnCount: number): Cycle | undefined {
@@ -79,7 +80,7 @@ function spectralPeak(cells: Float64Array, falseAlarm: number): Cycle | undefine
   const exact = peak + (right - left) / (2 * (2 * top - left - right) || 1);
   const overtone = OVERTONES.find((multiple) => {
     const line = greatest([Math.floor(exact / multiple), Math.ceil(exact / multiple)], (near) => power[near]) ?? 0;
-    return line >= lowest && standOut(line).surprise > -Math.log(falseAlarm);
+    return line >= lowest && standOut(line).surprise > -Math.log(FALSE_OVERTONE);
   });
   return { period: ((overtone ?? 1) * size) / exact, strength: 2 * standOut(peak).ratio, span: cells.length };
 }

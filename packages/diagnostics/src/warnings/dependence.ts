@@ -1,5 +1,5 @@
 import type { Warning } from '@driftbound/model';
-import { autocorrelation, BLOCK_ROWS, varianceInflation, type Autocorrelation } from '../autocorrelation.ts';
+import { autocorrelation, BLOCK_ROWS, varianceInflation, WANDERING, type Autocorrelation } from '../autocorrelation.ts';
 import { tidyPeriod, withoutCycle } from '../fit/cycle.ts';
 import { fastCycle } from '../fit/spectrum.ts';
 import { newest, spanOf, type Series } from '../series.ts';
@@ -26,8 +26,6 @@ const EXAMINED_ROWS = 8192;
 const STRIDES = [2, 3, 4, 5, 7, 10, 14, 20, 30, 50];
 /** Thinning is no remedy if it leaves fewer rows. */
 const LEAST_THINNED_ROWS = 4 * BLOCK_ROWS;
-/** From here on rows wander like a random walk. */
-const WANDERING = 0.85;
 const WEEK = 7;
 const LISTED_COLUMNS = 3;
 

@@ -49,6 +49,6 @@ export interface BacktestOptions extends Sources {
   onProgress?: (done: number, total: number) => void;
   /** Polled between batches. Once it is true the origins done so far are summarised. */
   shouldStop?: () => boolean;
-  /** By default batches run in the calling thread. */
+  /** @internal By default batches run in the calling thread. */
   pool?: BacktestPool;
 }

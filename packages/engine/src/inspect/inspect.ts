@@ -3,7 +3,6 @@ import {
   diagnose,
   estimationRows,
   LEAST_ESTIMATION_ROWS,
-  rowsNeeded,
   suggestScales,
   type Geometry,
   type Requirement,
@@ -12,10 +11,10 @@ import { InputError, oldestRows, suggestName, type Drift } from '@driftbound/mod
 import { loadCase } from '../case.ts';
 import { settleData } from '../starter/settle.ts';
 import type { ProblemInput, Sources } from '../types.ts';
+import { adviceFor } from './advice.ts';
 import { readingOf } from './reading.ts';
 import { scaleByName, suggestDrift } from './suggest.ts';
 import type { DataQuestion, Inspection } from './types.ts';
-import { toFlow } from './yaml.ts';
 
 interface Subject {
   readonly description: DataDescription;
@@ -82,31 +81,6 @@ function inspectionOf({
   const scales = suggestScales(oldestRows(samples, rows), geometry.scales);
   const estimate = rows ? suggestDrift(samples, rows, geometry, drift) : null;
 
-  const advice: string[] = [];
-  if (!rows) {
-    const needed = Math.max(rowsNeeded(requirement), samples.rowCount + 1);
-    advice.push(
-      `${samples.rowCount} rows are too few both to estimate a budget and to test a decision: at this risk and ` +
-        `confidence it takes ${needed}, at different times. Set the budget from what you know of the process.`,
-    );
-  }
-  if (rows < usual / 2) {
-    advice.push(
-      `Only the ${rows} rows up to estimatedUntil were used. Remove it to estimate from the oldest ${usual}.`,
-    );
-  }
-  if (estimate?.cover === 'typical') {
-    const budget = toFlow(estimate.metrics[estimate.recommended].cautious);
-    advice.push(
-      `To cover the largest distances too, at a higher cost, the ${estimate.recommended} budget is ${budget}.`,
-    );
-  }
-  if (scales) {
-    advice.push(
-      'The columns differ widely in size, so one radius pads the small ones too much. ' +
-        'Set the suggested scales under drift.scale, then inspect again.',
-    );
-  }
   return {
     reading: readingOf(description, samples, timed),
     notes: samples.notes,
@@ -118,7 +92,7 @@ function inspectionOf({
     suggestedScale: scales ? scaleByName(samples.columns, scales) : null,
     declared: drift ? { metric: drift.metric, budget: drift.budget } : null,
     estimate,
-    advice,
+    advice: adviceFor({ rowCount: samples.rowCount, requirement, usual, estimate, unevenScales: Boolean(scales) }),
     warnings: [...samples.warnings, ...diagnose(samples, { ...geometry, drift })],
   };
 }

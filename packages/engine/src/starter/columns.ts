@@ -1,8 +1,8 @@
 import type { ColumnDescription, DataDescription } from '@driftbound/data';
 import { InputError, suggestName, type DataSettings, type KnownColumns } from '@driftbound/model';
 
-/** A column that lacks more of its values would cost the others too many rows. */
-const MOST_MISSING = 0.1;
+/** A column that lacks this share of the rows more than the fullest one would cost the others too many. */
+const MOST_MISSING = 0.01;
 
 /** The names of the prepared columns that are worth modelling, best first: those made on purpose, then the file's. */
 export function modellableColumns({ columns, rowCount }: DataDescription, known: KnownColumns, settings: DataSettings) {
@@ -19,12 +19,14 @@ export function modellableColumns({ columns, rowCount }: DataDescription, known:
   const values = numeric.filter(
     ({ name, header, role }) => role === 'value' && !filtered.has(name) && !filtered.has(header),
   );
-  const complete = values.filter(({ missing, unreadable }) => missing + unreadable <= MOST_MISSING * rowCount);
+  const gaps = values.map(({ missing, unreadable }) => missing + unreadable);
+  const mostGaps = Math.min(...gaps) + MOST_MISSING * rowCount;
+  const complete = values.filter((_, c) => gaps[c] <= mostGaps);
   const names = (list: ColumnDescription[]) => list.map(({ name }) => name);
 
   const made = known.names.filter((name) => !inFile.has(name));
   const preferred = [...made, ...names(values).filter((name) => chosen.has(name))];
-  const usual = [preferred, names(complete), names(values), names(numeric)].find((list) => list.length);
+  const usual = [preferred, names(complete), names(numeric)].find((list) => list.length);
   if (!usual) {
     throw new InputError(
       'The data has no column of numbers to model.',

@@ -1,6 +1,6 @@
 import type { DataSettings } from '@driftbound/model';
 import type { DriftInspection } from '../inspect/types.ts';
-import { cited, type Remark } from '../inspect/yaml.ts';
+import { cited, toFlow, type Remark } from '../inspect/yaml.ts';
 import type { SettledData } from './settle.ts';
 
 const LISTED_COLUMNS = 12;
@@ -17,7 +17,9 @@ export function headingOf({ doubts }: SettledData): string {
 }
 
 export function dataRemarks({ settings, samples, others }: SettledData): Remark[] {
-  const lines = [`${samples.rowCount} rows, ${settings.time ? `${samples.step} apart` : 'taken as oldest first'}.`];
+  const lines = [
+    `${samples.rowCount} rows, ${settings.time ? `in steps of ${samples.step}` : 'taken as oldest first'}.`,
+  ];
   if (others.length) {
     const more = others.length > LISTED_COLUMNS ? ` and ${others.length - LISTED_COLUMNS} more` : '';
     lines.push(`Columns left out: ${others.slice(0, LISTED_COLUMNS).map(cited).join(', ')}${more}.`);
@@ -46,11 +48,20 @@ export function guaranteeRemarks(estimate: DriftInspection | undefined): Remark[
       `${estimate.summary.replaceAll('. ', '.\n')}\nInspect again after changing the columns or their preparation.`
     : 'CHECK: There are too few rows to estimate drift, so this assumes that there is none.\n' +
       'If the data may move, give a budget, such as { rate: 0.01 } for 0.01 a step.';
+  const cheaper =
+    estimate?.recommended === 'w2'
+      ? 'Often far cheaper, if you trust extreme values to drift no more than ordinary ones:\n' +
+        `  metric: winf\n  budget: ${toFlow(estimate.metrics.winf.drift.budget)}`
+      : undefined;
   return [
     { path: ['chance'], above: 'These must all hold at the next step, except with probability risk.' },
     { path: ['confidence'], above: 'How sure the certificate is that the risk is kept.' },
     { path: ['drift'], above: drift },
-    { path: ['drift', 'metric'], beside: 'winf is cheapest and assumes most; w2 and w1 also cover a changing spread' },
+    {
+      path: ['drift', 'metric'],
+      above: cheaper,
+      beside: 'winf is cheapest and assumes most; w2 and w1 also cover a changing spread',
+    },
     { path: ['drift', 'norm'], beside: 'how the columns combine into one distance: linf, l1 or l2' },
     { path: ['drift', 'estimatedUntil'], beside: 'rows up to here shaped this problem and are never tested' },
     { path: ['drift', 'scale'], above: "The budget is in these units: each column's spread in the older rows." },
