@@ -1,7 +1,12 @@
 import type { Clock } from '../clock.ts';
 import type { Discards } from '../search/discards.ts';
 import type { Blocker, KeptProgram } from '../search/kept-program.ts';
-import { discardGreedily, valueOf, type Choice } from './greedy.ts';
+import { valueOf, type Choice } from './greedy.ts';
+
+/** The temperature, in recent setbacks, falls from the one to the other over each period of moves. */
+const HOTTEST = 0.65;
+const COLDEST = 0.05;
+const PERIOD = 400;
 
 export interface ExchangeOptions {
   /** It ends after this many moves without a better choice. */
@@ -39,8 +44,7 @@ export function exchangeDiscards(
     const next = settle(discards);
     const change = valueOf(next) - valueOf(current);
     if (change > 0 && change < Infinity) setback += (change - setback) / Math.min(moves + 1, 50);
-    const period = 400;
-    const heat = 0.6 * (1 - (moves % period) / period) + 0.05;
+    const heat = HOTTEST - ((HOTTEST - COLDEST) * (moves % PERIOD)) / PERIOD;
     if (change <= -heat * setback * Math.log(1 - random())) current = next;
     if (valueOf(next) < valueOf(best) - 1e-9 * Math.abs(valueOf(best))) {
       [best, idle] = [next, 0];
@@ -71,10 +75,6 @@ function move(
     }
   };
   if (!outcome.x) return undefined;
-  if (random() < 0) {
-    takeBack(outcome.x, set.size - size, []);
-    return discardGreedily(kept, discards, size, clock).discards;
-  }
   const own = blockers.filter((blocker) => blocker.group === g);
   const added = Array.from({ length: size }, () => own[pick(own.length, 2)].sample);
   for (const sample of added) set.add(sample);

@@ -1,5 +1,6 @@
 import type { Clock } from '../clock.ts';
 import { rankLargest } from '../samples/ranking.ts';
+import type { Ladder } from '../samples/sample-row.ts';
 import { Discards } from '../search/discards.ts';
 import type { KeptOutcome, KeptProgram } from '../search/kept-program.ts';
 
@@ -62,26 +63,37 @@ export function chooseAt(kept: KeptProgram, x: ArrayLike<number>, clock: Clock):
 
 /** At the present prices, keeps taking the top sample of the ladder that saves most for each sample it takes. */
 function descendLadders(kept: KeptProgram, group: number, set: Set<number>, target: number): void {
-  const { allowed } = kept.search.groups[group];
+  const { allowed, count } = kept.search.groups[group];
   const rungs = kept.rungs
     .filter((rung) => rung.group === group)
-    .map(({ ladder, row, depth }) => ({ ladder, depth, price: kept.program.price(row) }))
+    .map(({ ladder, row, depth }) => ({ ladder, depth, price: kept.program.price(row), saving: NaN }))
     .filter(({ price }) => price > 0);
+  const savings = new Float64Array(count);
   while (set.size < target) {
-    const savings = new Map<number, number>();
+    let best = -1;
     for (const rung of rungs) {
-      const { samples, levels } = rung.ladder;
-      while (rung.depth < allowed && set.has(samples[rung.depth])) rung.depth++;
+      const { samples } = rung.ladder;
+      for (; rung.depth < allowed && set.has(samples[rung.depth]); rung.depth++) rung.saving = NaN;
       if (rung.depth === allowed) continue;
       const most = Math.min(LOOKAHEAD, allowed - set.size);
-      let rate = 0;
-      for (let [depth, taken] = [rung.depth, 0]; depth < allowed; depth++) {
-        if (!set.has(samples[depth]) && ++taken > most) break;
-        rate = Math.max(rate, (levels[rung.depth] - levels[depth + 1]) / taken);
-      }
-      savings.set(samples[rung.depth], (savings.get(samples[rung.depth]) ?? 0) + rung.price * rate);
+      if (Number.isNaN(rung.saving) || most < LOOKAHEAD)
+        rung.saving = rung.price * bestRate(rung.ladder, rung.depth, set, most);
+      const top = samples[rung.depth];
+      savings[top] += rung.saving;
+      if (best < 0 || savings[top] > savings[best]) best = top;
     }
-    if (savings.size === 0) return;
-    set.add([...savings].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0]);
+    if (best < 0) return;
+    for (const { ladder, depth } of rungs) savings[ladder.samples[depth]] = 0;
+    set.add(best);
   }
+}
+
+/** The largest fall in level for each sample taken, of up to `most` more. */
+function bestRate({ samples, levels }: Ladder, from: number, set: ReadonlySet<number>, most: number): number {
+  let rate = 0;
+  for (let depth = from, taken = 0; depth < samples.length - 1; depth++) {
+    if (!set.has(samples[depth]) && ++taken > most) break;
+    rate = Math.max(rate, (levels[from] - levels[depth + 1]) / taken);
+  }
+  return rate;
 }

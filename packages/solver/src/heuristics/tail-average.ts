@@ -11,6 +11,8 @@ import type { Search } from '../search/search.ts';
 /** Each round moves this share of the way to the program's solution, which by itself would jump about. */
 const STEP = 0.3;
 const SETTLED = 1e-3;
+/** Samples are thinned out until the tail holds about this many, which is enough for its mean. */
+const LONGEST_TAIL = 4000;
 
 /**
  * A point to rank the samples at. With many samples the (k + 1)-th worst is a rugged function of x, but the mean of
@@ -22,7 +24,25 @@ export function tailAveragePoint(
   rounds: number,
   clock: Clock,
 ): Float64Array | undefined {
-  const { highs, model, magnitudes, groups } = search;
+  const groups: SampleGroup[] = [];
+  try {
+    for (const group of search.groups) {
+      const share = LONGEST_TAIL / (breadth * group.allowed);
+      groups.push(share < 0.5 ? group.thinned(Math.ceil(share * group.count), clock) : group);
+    }
+    return cutToPoint(search, groups, breadth, rounds, clock);
+  } finally {
+    for (const group of groups) if (!search.groups.includes(group)) group.dispose();
+  }
+}
+
+function cutToPoint(
+  { highs, model, magnitudes }: Search,
+  groups: readonly SampleGroup[],
+  breadth: number,
+  rounds: number,
+  clock: Clock,
+): Float64Array | undefined {
   return disposing(new ModelProgram(highs, model, magnitudes), (program) => {
     program.setIntegers('relaxed');
     for (const { ladders } of groups) {
@@ -73,8 +93,9 @@ function meanRow({ group, row }: SampleRow, samples: readonly number[], x: Float
   const width = group.model.columns.length;
   const mean = new Float64Array(width);
   let radius = 0;
+  const { columns } = row;
   for (const i of samples) {
-    for (let t = 0; t < row.columns.length; t++) mean[row.columns[t]] += values[i * width + row.columns[t]];
+    for (let t = 0, start = i * width; t < columns.length; t++) mean[columns[t]] += values[start + columns[t]];
     radius += radii[i] / samples.length;
   }
   const typical = samples.reduce((best, i) =>

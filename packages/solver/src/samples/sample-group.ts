@@ -25,6 +25,8 @@ export class SampleGroup {
   /** The rows with fixed slopes, and the others. */
   readonly ladders: readonly Ladder[];
   readonly varying: readonly SampleRow[];
+  private readonly tools: Tools;
+  private readonly magnitudes: Magnitudes;
 
   constructor(
     tools: Tools,
@@ -35,6 +37,7 @@ export class SampleGroup {
     clock: Clock,
   ) {
     [this.model, this.index, this.samples] = [model, index, samples];
+    [this.tools, this.magnitudes] = [tools, magnitudes];
     [this.count, this.allowed] = [samples.radii.length, samples.allowed];
     this.facets = model.support.facets.length > 0 ? new Facets(tools.highs, model, samples) : undefined;
     this.evaluator = createEvaluator(tools.core, model, index, samples);
@@ -77,6 +80,23 @@ export class SampleGroup {
       for (let i = 0; i < this.count; i++) if (values[i] * weight > worst[i]) worst[i] = values[i] * weight;
     }
     return worst;
+  }
+
+  /** The same group on `count` evenly spaced samples, with its allowance in proportion. Dispose of it. */
+  thinned(count: number, clock: Clock): SampleGroup {
+    const width = this.model.columns.length;
+    const samples = {
+      values: new Float64Array(count * width),
+      radii: new Float64Array(count),
+      margin: this.samples.margin,
+      allowed: Math.floor((this.allowed * count) / this.count),
+    };
+    for (let at = 0; at < count; at++) {
+      const i = Math.floor((at * this.count) / count);
+      samples.values.set(this.samples.values.subarray(i * width, (i + 1) * width), at * width);
+      samples.radii[at] = this.samples.radii[i];
+    }
+    return new SampleGroup(this.tools, this.model, this.index, samples, this.magnitudes, clock);
   }
 
   /** As a certificate counts them. */
