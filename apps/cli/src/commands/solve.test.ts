@@ -88,7 +88,7 @@ test.skipIf(WINDOWS)('a write that fails halfway leaves the old file, and the re
 test.skipIf(WINDOWS)('Ctrl-C in mid-search keeps the best decision so far, even when npm repeats it', async () => {
   const folder = folderWith(slowFiles());
   const { child, done, until } = folder.start('solve', 'problem.yaml', '--time-limit', '3600', '--progress');
-  await until('stderr', /Searching, best/);
+  await until('stderr', /Searching, best [1-9]/);
   child.kill('SIGINT');
   child.kill('SIGTERM');
   const { code, stdout, stderr } = await done;

@@ -42,7 +42,7 @@ function decisionSection({ decisionLabel, decision, objective, roundingNote }: R
       decisionLabel,
       table(tableOf(labels, rows)),
       markup`<p>${objective.label}: <strong>${objective.value}</strong></p>`,
-      roundingNote && paragraph('Values marked ≈ are rounded. Act on the exact ones.', 'note'),
+      roundingNote && paragraph('Values marked ≈ are rounded. Any guarantee is for the exact ones.', 'note'),
     )
   );
 }

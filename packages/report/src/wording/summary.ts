@@ -35,7 +35,7 @@ export interface ResultSummary extends Verdict {
   notes: string[];
 }
 
-const ROUNDING_NOTE = 'Values marked ≈ are rounded. Act on the exact ones, in the certificate or its CSV export.';
+const ROUNDING_NOTE = 'Values marked ≈ are rounded. Any guarantee is for the exact ones, which the CSV export holds.';
 
 export function summariseResult(certificate: Certificate): ResultSummary {
   const { status, solution, objective, problem } = certificate;
