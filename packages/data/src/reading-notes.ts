@@ -1,6 +1,6 @@
 import type { Warning } from '@driftbound/model';
 import { gather } from './arrays.ts';
-import { isShare } from './cells/number.ts';
+import { isShare } from './cells/amount.ts';
 import { stampReader } from './cells/stamp.ts';
 import type { Table } from './table/table.ts';
 import { findDateOrder } from './time/date-order.ts';

@@ -1,4 +1,5 @@
-import { readAmount, readPlainNumber } from './number.ts';
+import { readAmount } from './amount.ts';
+import { readPlainNumber } from './plain-number.ts';
 import { readClock, stampReader } from './stamp.ts';
 import { missingTest, tidy, type Cell, type MissingTest } from './text.ts';
 

@@ -15,6 +15,7 @@ export interface Stamp extends Period {
 }
 
 const LONGEST_STAMP = 100;
+const REMEMBERED_CLOCKS = 100_000;
 const ZONE_HOURS = new Map(
   Object.entries({
     ...{ Z: 0, UT: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, BST: 1, CET: 1, CEST: 2, MEZ: 1, MESZ: 2, EET: 2, EEST: 3 },
@@ -67,16 +68,23 @@ function splitStamp(text: string): readonly [day: string, clock?: string] {
   return match ? [match[1] ?? '', match[2]] : [text];
 }
 
-/** Reads dates, with or without a time of day. It remembers the last day, which the next row mostly shares. */
+/** Reads dates, with or without a time of day. Rows mostly share the last row's day and an earlier row's clock. */
 export function stampReader(order: DateOrder): (cell: string) => Stamp | undefined {
-  let lastText = '';
-  let lastDay: Period | undefined;
+  const clocks = new Map<string, Clock>();
+  let last: { prefix: string; day: Period } | undefined;
   return (cell) => {
     if (cell.length > LONGEST_STAMP) return undefined;
+    const known = last && cell.startsWith(last.prefix) && clocks.get(cell.slice(last.prefix.length));
+    if (last && known) return { start: last.day.start, end: last.day.end, clock: known };
+
     const [dayText, clockText] = splitStamp(tidy(cell));
-    if (dayText !== lastText) [lastText, lastDay] = [dayText, readDay(dayText, order)];
-    if (!lastDay || clockText === undefined) return lastDay;
-    const clock = readClock(clockText);
-    return clock && lastDay.end - lastDay.start === DAY ? { start: lastDay.start, end: lastDay.end, clock } : undefined;
+    const day = readDay(dayText, order);
+    if (!day || clockText === undefined) return day;
+    const clock = clocks.get(clockText) ?? readClock(clockText);
+    if (!clock || day.end - day.start !== DAY) return undefined;
+    if (clocks.size < REMEMBERED_CLOCKS) clocks.set(clockText, clock);
+    const prefix = cell.slice(0, -clockText.length);
+    if (cell.endsWith(clockText) && /[ T]$/.test(prefix)) last = { prefix, day };
+    return { start: day.start, end: day.end, clock };
   };
 }

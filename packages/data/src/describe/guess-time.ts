@@ -21,6 +21,8 @@ export function guessTime(table: Table): number[] {
   const textsOf = (column: number) => sample.map((cells) => fold(cells.at(column) ?? ''));
   const named = (part: TimePart) =>
     columns.find((column) => partNamed(headers[column]) === part && kinds[column] !== 'empty');
+  /** Weather services write month and minute as MM, which elsewhere is millimetres. */
+  const mmAfter = (column = -2) => (fold(headers[column + 1] ?? '') === 'mm' ? column + 1 : undefined);
   /** The leading parts that the table has. */
   const chain = (...parts: (number | undefined)[]) =>
     parts.slice(0, [...parts, undefined].indexOf(undefined)) as number[];
@@ -34,7 +36,8 @@ export function guessTime(table: Table): number[] {
     if (!repeats(day)) return day;
     if (clock !== undefined) return [...day, clock];
     const military = columns.find((column) => fold(headers[column]) === 'time' && kinds[column] === 'number');
-    return [...day, ...chain(named('hour') ?? military, named('minute'), named('second'))];
+    const hour = named('hour') ?? military;
+    return [...day, ...chain(hour, named('minute') ?? mmAfter(hour), named('second'))];
   };
 
   const varies = (column: number) => new Set(textsOf(column)).size;
@@ -46,8 +49,7 @@ export function guessTime(table: Table): number[] {
 
   const year = named('year');
   if (year !== undefined && textsOf(year).every((text) => /^\d{4}$/.test(text))) {
-    // Weather services write the month as MM, which elsewhere is millimetres.
-    const month = named('month') ?? (fold(headers[year + 1] ?? '') === 'mm' ? year + 1 : undefined);
+    const month = named('month') ?? mmAfter(year);
     const day = month === undefined ? chain(year, named('day of the year')) : chain(year, month, named('day'));
     if (day.length === (month === undefined ? 2 : 3)) return withClock(day);
     return chain(year, month ?? named('quarter') ?? named('week'));

@@ -9,9 +9,9 @@ interface Word {
 
 /** What a cell may be: a word; a word or a date with its time of day; or words with single spaces between. */
 const CELL_PATTERNS = [
-  /"[^"]*"|\S+/g,
-  /"[^"]*"|\d+[-/.]\d+[-/.]\d+ \d\d?:\S+(?: [AP]M\b)?|\S+/g,
-  /"[^"]*"|\S+(?: \S+)*/g,
+  /"[^"]*"|[^ \t]+/g,
+  /"[^"]*"|\d+[-/.]\d+[-/.]\d+ \d\d?:[^ \t]+(?: [AP]M\b)?|[^ \t]+/g,
+  /"[^"]*"|[^ \t]+(?: [^ \t]+)*/g,
 ];
 
 function wordsOf(line: string, pattern: RegExp): Word[] {
@@ -22,6 +22,8 @@ function wordsOf(line: string, pattern: RegExp): Word[] {
     to: index + text.length,
   }));
 }
+
+const overlap = (a: Omit<Word, 'text'>, b: Omit<Word, 'text'>) => Math.min(a.to, b.to) - Math.max(a.from, b.from);
 
 function survey(sample: readonly string[], pattern: RegExp) {
   const rows = sample.map((line) => wordsOf(line, pattern));
@@ -40,25 +42,32 @@ function survey(sample: readonly string[], pattern: RegExp) {
 export function alignedSplitter(sample: readonly string[]): (line: string) => string[] {
   const surveys = CELL_PATTERNS.map((pattern) => survey(sample, pattern));
   const { pattern, width, body } = surveys.find(({ headed }) => headed) ?? surveys[1];
+  // A row with a blank cell and a name of two words has the usual length too, but not the usual kinds.
+  const shapes = body.map((words) => words.map(({ text }) => kindOf(text) === 'text').join());
+  const usualShape = commonest(shapes);
+  const usual = body.filter((_, i) => shapes[i] === usualShape);
   const spans = Array.from({ length: width }, (_, c) => ({
-    from: Math.min(...body.map((words) => words[c].from)),
-    to: Math.max(...body.map((words) => words[c].to)),
+    from: Math.min(...usual.map((words) => words[c].from)),
+    to: Math.max(...usual.map((words) => words[c].to)),
   }));
-  const padded = body.some((words) => words.some(({ from }, c) => from > (c ? words[c - 1].to + 1 : 0)));
+  const padded = usual.some((words) => words.some(({ from }, c) => from > (c ? words[c - 1].to + 1 : 0)));
   const linedUp = padded && spans.every(({ from }, c) => c === 0 || from > spans[c - 1].to);
 
   return (line) => {
     const words = wordsOf(line, pattern);
     const texts = words.map(({ text }) => text);
-    if (!linedUp || words.length === width) return texts;
+    if (!linedUp || (words.length === width && words.every((word, c) => overlap(word, spans[c]) > 0))) return texts;
+    const places = words.map((word) => {
+      const overlaps = spans.map((span) => overlap(word, span));
+      const isClear = overlaps.filter((size) => size > 0).length === 1;
+      return { column: overlaps.indexOf(Math.max(...overlaps)), isClear, isNumber: kindOf(word.text) === 'number' };
+    });
+    const numbers = places.filter(({ isNumber }) => isNumber);
+    // A number that stands in no column, or in two, cannot be placed. Names need not stand right above their values.
+    if (!numbers.every(({ isClear }) => isClear) || (words.length === width && numbers.length === 0)) return texts;
     const cells = spans.map(() => '');
-    for (const { text, from, to } of words) {
-      const overlaps = spans.map((span) => Math.min(span.to, to) - Math.max(span.from, from));
-      const column = overlaps.indexOf(Math.max(...overlaps));
-      // A value that stands in no column, or in two, cannot be placed. Its row is refused for its length.
-      if (kindOf(text) === 'number' && overlaps.filter((overlap) => overlap > 0).length !== 1) return texts;
-      cells[column] += cells[column] ? ` ${text}` : text;
-    }
-    return cells;
+    places.forEach(({ column }, i) => (cells[column] += cells[column] ? ` ${texts[i]}` : texts[i]));
+    // A row that is merely out of line would put two numbers in one cell.
+    return words.length === width && new Set(numbers.map(({ column }) => column)).size < numbers.length ? texts : cells;
   };
 }

@@ -1,4 +1,6 @@
 import Papa from 'papaparse';
+import type { Cell } from '../cells/text.ts';
+import type { CellReader } from './grid.ts';
 import type { Lines } from './lines.ts';
 
 /** The most lines in one quoted cell. It bounds the cost of stray quotation marks. */
@@ -22,6 +24,31 @@ function paddedQuote(delimiter: string): RegExp {
 export function splitRecords(text: string, count: number, delimiter: string): string[][] | undefined {
   const { data, errors } = parse(text, delimiter);
   return errors.length === 0 && data.length === count ? data : undefined;
+}
+
+/** Lines with no quotation mark. Not making a string of each number is several times faster than the full parser. */
+export function splitUnquoted(
+  text: string,
+  delimiter: string,
+  readCell: CellReader,
+  visit: (cells: Cell[]) => void,
+): void {
+  const next = (sign: string, from: number) => {
+    const found = text.indexOf(sign, from);
+    return found < 0 ? text.length : found;
+  };
+  let separator = -1;
+  for (let from = 0; from <= text.length;) {
+    const end = next('\n', from);
+    const cells: Cell[] = [];
+    while (from <= end) {
+      if (separator < from) separator = next(delimiter, from);
+      const to = Math.min(separator, end);
+      cells.push(readCell(cells.length, text, from, to));
+      from = to + 1;
+    }
+    visit(cells);
+  }
 }
 
 /** Quotation marks that do not pair are taken as text, so that they swallow no other row. */

@@ -3,6 +3,8 @@ import { fold, type Cell } from '../cells/text.ts';
 import type { Choice, DataFormat, ReadingChoices } from '../types.ts';
 import { count } from '../wording.ts';
 
+export type CellReader = (column: number, text: string, from: number, to: number) => Cell;
+
 /** Every row of a file, titles and footers included. Rows may differ in length. */
 export interface Grid {
   readonly format: DataFormat;
@@ -13,8 +15,12 @@ export interface Grid {
   readonly rowCount: number;
   /** From 1. */
   readonly line: (row: number) => number;
-  /** Visits the given rows, which ascend. */
-  readonly scan: (rows: ArrayLike<number>, visit: (cells: readonly Cell[], position: number) => void) => void;
+  /** Visits the given rows, which ascend. Where cells are plain stretches of text, `readCell` may be asked to make them. */
+  readonly scan: (
+    rows: ArrayLike<number>,
+    visit: (cells: readonly Cell[], position: number) => void,
+    readCell?: CellReader,
+  ) => void;
   /** A quick test that no empty row, comment or copy of the header passes. It spares splitting every row. */
   readonly isSurelyData?: (row: number, headerRow: number) => boolean;
 }

@@ -2,12 +2,30 @@ import { decoderName, isValid } from './decode.ts';
 
 const SNIFFED = 1 << 16;
 
+const ASCII_BLOCK = 1 << 14;
+const decoder = new TextDecoder();
+
+/** Most files are ASCII throughout, which the decoder finds out far faster than a loop. */
+function nextForeign(bytes: Uint8Array, from: number): number {
+  let at = from;
+  for (; at < bytes.length && bytes[at] < 0x80; at++) {
+    while (at % ASCII_BLOCK === 0 && at + ASCII_BLOCK < bytes.length && isAscii(bytes.subarray(at, at + ASCII_BLOCK)))
+      at += ASCII_BLOCK;
+    if (bytes[at] >= 0x80) break;
+  }
+  return at;
+}
+
+function isAscii(block: Uint8Array): boolean {
+  const text = decoder.decode(block);
+  return text.length === block.length && !text.includes('\ufffd');
+}
+
 /** The words that are not ASCII, each followed by a space. They alone tell encodings apart. */
 export function foreignWords(bytes: Uint8Array): Uint8Array {
   const words: number[] = [];
   const inWord = (at: number) => bytes[at] >= 0x40;
-  for (let at = 0; at < bytes.length && words.length < SNIFFED; at++) {
-    if (bytes[at] < 0x80) continue;
+  for (let at = nextForeign(bytes, 0); at < bytes.length && words.length < SNIFFED; at = nextForeign(bytes, at)) {
     while (inWord(at - 1)) at--;
     for (; inWord(at) && words.length < 2 * SNIFFED; at++) words.push(bytes[at]);
     words.push(0x20);

@@ -38,9 +38,12 @@ export class Lines {
 
   /** Lines `from` up to `to`, counted from 0, with a line feed between each two. */
   text(from: number, to = from + 1): string {
-    let text = this.#decoder.decode(this.bytes.subarray(this.starts[from], this.starts[to]));
-    if (text.includes('\r')) text = text.replace(/\r\r?\n|\r/g, '\n');
-    return text.endsWith('\n') ? text.slice(0, -1) : text;
+    const { bytes, starts } = this;
+    let end = starts[to];
+    if (bytes[end - 1] === LINE_FEED) end--;
+    while (end > starts[to - 1] && bytes[end - 1] === RETURN) end--;
+    const text = this.#decoder.decode(bytes.subarray(starts[from], end));
+    return text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text;
   }
 }
 

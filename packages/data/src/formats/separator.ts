@@ -9,8 +9,8 @@ import { splitRecord } from './delimited.ts';
 const DELIMITERS = ['tab', ';', '|', ','];
 const NAMED = new Map(Object.entries({ '\t': 'tab', '\\t': 'tab', ' ': 'space', comma: ',', semicolon: ';' }));
 
-/** Lines that are about the table, and no part of it. `#N/A` and an order number such as `#1001` are cells. */
-export const COMMENT = /^\s*(?:#(?![A-Z/0]+[!?]|N\/A|NV\b|\d+(?:[,;|\t]|$))|\/\/|% |```|sep=.?$)/;
+/** Lines that are about the table, and no part of it. `#N/A`, `#####` and an order number such as `#1001` are cells. */
+export const COMMENT = /^\s*(?:#(?![A-Z/0]+[!?]|N\/A|NV\b|\d+(?:[,;|\t]|$)|#+[,;|\t]+[^\s,;|])|\/\/|% |```|sep=.?$)/;
 
 export function delimiterOf(separator: string): string {
   return separator === 'tab' ? '\t' : separator;
@@ -34,7 +34,12 @@ function assess(separator: string, lines: readonly string[]) {
   const width = commonest(data.map((cells) => cells.length)) ?? 1;
   const first = rows.findIndex((cells, i) => typed[i] && cells.length === width);
   const headed = rows.some(
-    (cells, i) => i < first && !typed[i] && cells.length > 1 && Math.abs(cells.length - width) <= 1,
+    (cells, i) =>
+      i < first &&
+      !typed[i] &&
+      cells.length > 1 &&
+      cells.length >= width - 1 &&
+      cells.length <= width + (separator === 'space' ? 0 : 1),
   );
   const share = data.filter((cells) => cells.length > 1).length / rows.length;
   return { separator, headed, share: width > 1 ? share : 0 };

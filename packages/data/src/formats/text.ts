@@ -1,7 +1,8 @@
 import { range, samplePositions } from '../arrays.ts';
+import type { Cell } from '../cells/text.ts';
 import { checkLimit } from '../limits.ts';
 import { alignedSplitter } from './aligned.ts';
-import { recordStarts, splitRecord, splitRecords } from './delimited.ts';
+import { recordStarts, splitRecord, splitRecords, splitUnquoted } from './delimited.ts';
 import type { Utf8Text } from './encoding.ts';
 import type { Grid } from './grid.ts';
 import { Lines } from './lines.ts';
@@ -10,7 +11,7 @@ import { chooseSeparator, COMMENT, delimiterOf } from './separator.ts';
 const SAMPLED_LINES = 300;
 const SAMPLED_BYTES = 1 << 20;
 /** Small enough for a block's cells to die young, which makes collecting them nearly free. */
-const BLOCK_BYTES = 1 << 16;
+const BLOCK_BYTES = 1 << 14;
 
 /** Delimited or space-aligned text. Only the lines' positions are kept, and rows are split when they are visited. */
 export function textGrid({ bytes, encoding }: Utf8Text, setting: string | undefined, file: string): Grid {
@@ -30,8 +31,7 @@ export function textGrid({ bytes, encoding }: Utf8Text, setting: string | undefi
   const starts = aligned ? range(0, lines.count + 1) : recordStarts(lines, delimiter);
   const offset = (row: number) => lines.starts[starts[row]];
 
-  function split(from: number, to: number): string[][] {
-    const text = lines.text(starts[from], starts[to]);
+  function split(text: string, from: number, to: number): string[][] {
     if (aligned) return text.split('\n').map(aligned);
     return (
       splitRecords(text, to - from, delimiter) ??
@@ -45,12 +45,18 @@ export function textGrid({ bytes, encoding }: Utf8Text, setting: string | undefi
     reading: { encoding, separator },
     rowCount: starts.length - 1,
     line: (row) => starts[row] + 1,
-    scan(rows, visit) {
+    scan(rows, visit, readCell) {
       for (let first = 0, end = 1; first < rows.length; first = end++) {
         const limit = offset(rows[first]) + BLOCK_BYTES;
         while (end < rows.length && rows[end] <= rows[end - 1] + 2 && offset(rows[end]) < limit) end++;
-        const block = split(rows[first], rows[end - 1] + 1);
-        for (let i = first; i < end; i++) visit(block[rows[i] - rows[first]], i);
+        const [from, to] = [rows[first], rows[end - 1] + 1];
+        const text = lines.text(starts[from], starts[to]);
+        let [row, position] = [from, first];
+        const visitWanted = (cells: readonly Cell[]) => {
+          if (row++ === rows[position]) visit(cells, position++);
+        };
+        if (readCell && !aligned && !text.includes('"')) splitUnquoted(text, delimiter, readCell, visitWanted);
+        else split(text, from, to).forEach(visitWanted);
       }
     },
     isSurelyData(row, headerRow) {

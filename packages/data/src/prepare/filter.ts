@@ -1,7 +1,7 @@
 import { InputError, suggestName, type Condition, type Place } from '@driftbound/model';
 import { positionsWhere } from '../arrays.ts';
 import { monthNumber, weekdayNumber } from '../cells/names.ts';
-import { readPlainNumber } from '../cells/number.ts';
+import { readPlainNumber } from '../cells/plain-number.ts';
 import { fold, tidy, type Cell } from '../cells/text.ts';
 import { UNREADABLE } from '../table/number-column.ts';
 import { DAY, HOUR, MINUTE, modulo, weekdayOf } from '../time/calendar.ts';

@@ -1,5 +1,5 @@
 import { kindOf } from '../cells/kind.ts';
-import { markShownBy, readAmount } from '../cells/number.ts';
+import { markShownBy, readAmount } from '../cells/amount.ts';
 import { isBlank } from '../cells/text.ts';
 import { DataError } from '../data-error.ts';
 import { count, quote } from '../wording.ts';

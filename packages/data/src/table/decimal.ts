@@ -1,6 +1,7 @@
 import { once } from '../arrays.ts';
 import type { Kind } from '../cells/kind.ts';
-import { markShownBy, type DecimalMark } from '../cells/number.ts';
+import { markShownBy } from '../cells/amount.ts';
+import type { DecimalMark } from '../cells/plain-number.ts';
 import type { Cell } from '../cells/text.ts';
 import type { Choice } from '../types.ts';
 

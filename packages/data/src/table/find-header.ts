@@ -28,11 +28,13 @@ function findBody(head: readonly RowProfile[]): number {
 /** Of rows of labels in a stack (groups, names, units), the one that tells most columns apart, and then the lowest. */
 function chooseFromStack(head: readonly RowProfile[], lowest: number): number {
   const stack = [lowest];
-  while (stack.length < MOST_HEADER_ROWS && stack[0] > 0 && isLabels(head[stack[0] - 1]) && head[stack[0] - 1].isWide) {
-    stack.unshift(stack[0] - 1);
+  for (let row = lowest - 1; row >= 0 && stack.length < MOST_HEADER_ROWS; row--) {
+    if (isLabels(head[row]) && head[row].isWide) stack.unshift(row);
+    // Units need names, even across a gap.
+    else if (head[row].filled > 0 || !isUnits(head[stack[0]])) break;
   }
   const named = stack.filter(
-    (row, depth) => depth === 0 || !isUnits(head[row]) || head[row - 1].filled < head[row].filled,
+    (row, depth) => depth === 0 || !isUnits(head[row]) || head[stack[depth - 1]].filled < head[row].filled,
   );
   const distinct = (row: number) => new Set(namesOf(head[row])).size;
   return named.reduce((best, row) => (distinct(row) >= distinct(best) ? row : best));
@@ -47,8 +49,16 @@ export function findHeader(head: readonly RowProfile[], { width }: BodyProfile):
     return sizes.indexOf(Math.max(...sizes));
   }
   const above = head.slice(0, body);
-  const lowest = above.findLastIndex((row) => isLabels(row) && row.isWide);
-  if (lowest >= 0) return chooseFromStack(head, lowest);
+  const labelled = above.flatMap((row, index) => (isLabels(row) && row.isWide ? [index] : []));
+  // Labels that follow data without a break are a copy of the header, or a bad row.
+  const followsData = (index: number, i: number) => {
+    const between = head.slice(labelled[i - 1] + 1, index);
+    return i > 0 && between.some((row) => row.isData && row.isWide) && between.every(({ filled }) => filled > 0);
+  };
+  const isCopy = (index: number, i: number) =>
+    labelled.slice(0, i).some((other) => namesOf(head[other]).join() === namesOf(head[index]).join());
+  const lowest = labelled.findLast((index, i) => !followsData(index, i) && !isCopy(index, i));
+  if (lowest !== undefined) return chooseFromStack(head, lowest);
 
   // Names may be numbers, such as `date,1,2,3`, or stand in a comment, such as `# date load`.
   const mixed = above.findIndex((row) => row.isWide && !row.isComment && !row.isData && row.values > 0);
@@ -68,7 +78,7 @@ export function countSubheaders(below: readonly RowProfile[], { isDated }: BodyP
     row.filled === 0 ||
     (row.values === 0 &&
       row.labels > 0 &&
-      (isDated || isUnits(row) || !namesOf(row).some((name) => /\d/.test(name)))) ||
+      (isDated || isUnits(row) || (row.isWide && !namesOf(row).some((name) => /\d/.test(name))))) ||
     (row.filled > 0 && row.cells.every((cell) => /^[-=:+ ]{3,}$|^$/.test(tidy(cell))) && isDated);
   const rows = below.slice(0, MOST_HEADER_ROWS);
   const end = rows.findIndex((row) => !isSubheader(row));

@@ -1,4 +1,5 @@
-import { isCurrency, markShownBy, readAmount, readPlainNumber, type DecimalMark } from '../cells/number.ts';
+import { isCurrency, markShownBy, readAmount } from '../cells/amount.ts';
+import { readPlainNumber, type DecimalMark } from '../cells/plain-number.ts';
 import type { Cell, MissingTest } from '../cells/text.ts';
 import type { ColumnMark } from './decimal.ts';
 
@@ -29,13 +30,17 @@ export class NumberColumn {
     this.#rules = rules;
   }
 
+  /** The number in a stretch of text, or NaN if it takes `set` to tell. */
+  readPlain(text: string, from: number, to: number): number {
+    if (this.#settled) return readPlainNumber(text, this.#settled, from, to);
+    // Only a whole number is the same under both marks.
+    const value = readPlainNumber(text, '.', from, to);
+    return value === readPlainNumber(text, ',', from, to) ? value : NaN;
+  }
+
   set(row: number, cell: Cell): void {
-    if (typeof cell === 'number') {
-      this.values[row] = cell;
-      return;
-    }
-    const plain = this.#settled || !/[.,]/.test(cell) ? readPlainNumber(cell, this.#settled ?? '.') : NaN;
-    this.values[row] = Number.isNaN(plain) ? this.#readUnusual(row, cell) : plain;
+    const plain = typeof cell === 'number' ? cell : this.readPlain(cell, 0, cell.length);
+    this.values[row] = Number.isNaN(plain) ? this.#readUnusual(row, String(cell)) : plain;
   }
 
   #readUnusual(row: number, cell: string): number {

@@ -30,7 +30,7 @@ export interface BodyProfile {
 }
 
 export function isComment(cells: readonly Cell[]): boolean {
-  return typeof cells[0] === 'string' && COMMENT.test(cells[0]);
+  return typeof cells[0] === 'string' && COMMENT.test(/^#+$/.test(cells[0]) ? cells.slice(0, 2).join() : cells[0]);
 }
 
 /** Learns what data looks like from rows all over the file, of which titles and footers are few. */

@@ -1,9 +1,9 @@
 import { InputError, type Place, type ReadingSettings } from '@driftbound/model';
 import { commonest, gather, samplePositions } from '../arrays.ts';
 import { kindOf, prevailingKind, type Kind } from '../cells/kind.ts';
-import { readPlainNumber } from '../cells/number.ts';
+import { readPlainNumber } from '../cells/plain-number.ts';
 import { isBlank, missingTest, type Cell, type MissingTest } from '../cells/text.ts';
-import { readRows, type Grid } from '../formats/grid.ts';
+import { readRows, type CellReader, type Grid } from '../formats/grid.ts';
 import { checkLimit } from '../limits.ts';
 import { decimalFinder } from './decimal.ts';
 import { uniqueHeaders } from './headers.ts';
@@ -101,7 +101,7 @@ export class Table {
     );
     const texts = textual.map((): Cell[] => []);
     const width = this.headers.length;
-    this.grid.scan(this.layout.rows, (cells, row) => {
+    const visit = (cells: readonly Cell[], row: number) => {
       const { length } = cells;
       for (let i = 0; i < numeric.length; i++) numbers[i].set(row, numeric[i] < length ? cells[numeric[i]] : '');
       for (let i = 0; i < textual.length; i++) {
@@ -114,13 +114,32 @@ export class Table {
       numeric.forEach((column, i) => {
         if (this.mayBeShifted(cells, column)) numbers[i].values[row] = UNREADABLE;
       });
-    });
+    };
+    this.grid.scan(
+      this.layout.rows,
+      visit,
+      this.#cellReader(new Map(numeric.map((column, i) => [column, numbers[i]])), textual),
+    );
     numbers.forEach((read, i) => {
       read.finish();
       this.#numbers.set(numeric[i], read);
     });
     texts.forEach((read, i) => this.#cells.set(textual[i], read));
     return this;
+  }
+
+  /** Makes no string for a plain number, and nothing at all for a number that is not wanted. */
+  #cellReader(numbers: ReadonlyMap<number, NumberColumn>, textual: readonly number[]): CellReader {
+    const asText = new Set(textual);
+    const plans = this.kinds.map((kind, column) =>
+      asText.has(column) ? 'text' : (numbers.get(column) ?? (kind === 'text' ? kind : 'skip')),
+    );
+    return (column, text, from, to) => {
+      const plan = column < plans.length ? plans[column] : 'text';
+      if (typeof plan === 'string') return plan === 'skip' ? '' : text.slice(from, to);
+      const value = plan.readPlain(text, from, to);
+      return Number.isNaN(value) ? text.slice(from, to) : value;
+    };
   }
 
   /** Whether a row has too many or too few cells to say which of them belongs to the column. */

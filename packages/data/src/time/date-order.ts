@@ -14,12 +14,14 @@ function isOrdered(days: readonly number[]): boolean {
 
 /** The order under which every date exists. Undefined if no date leaves it open. */
 export function findDateOrder(cells: readonly Cell[], setting: DateOrder | undefined): OrderFinding | undefined {
+  if (setting) return { value: setting, source: 'set' };
   const dates: { text: string; row: number }[] = [];
   cells.forEach((cell, row) => {
-    const text = OPEN_ORDER.exec(tidy(cell))?.[0];
+    if (typeof cell === 'number' || /^\d{4}/.test(cell)) return;
+    const text = (OPEN_ORDER.exec(cell) ?? OPEN_ORDER.exec(tidy(cell)))?.[0];
     if (text && text !== dates.at(-1)?.text) dates.push({ text, row });
   });
-  if (setting) return { value: setting, source: 'set' };
+
   if (dates.length === 0) return undefined;
 
   const readings = (['dmy', 'mdy', 'ymd'] as const).map((order) => {

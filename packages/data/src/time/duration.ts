@@ -1,5 +1,5 @@
 import { InputError, type Place } from '@driftbound/model';
-import { readPlainNumber } from '../cells/number.ts';
+import { readPlainNumber } from '../cells/plain-number.ts';
 import type { RowTimes } from '../types.ts';
 import { count } from '../wording.ts';
 import { DAY, HOUR, MINUTE, SECOND, WEEK } from './calendar.ts';

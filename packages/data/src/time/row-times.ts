@@ -1,9 +1,12 @@
 import { InputError, type Place } from '@driftbound/model';
 import { months } from '../cells/day.ts';
-import { readPlainNumber } from '../cells/number.ts';
+import { readPlainNumber } from '../cells/plain-number.ts';
 import { stampReader } from '../cells/stamp.ts';
 import type { RowTimes } from '../types.ts';
-import { DAY, formatWall, modulo } from './calendar.ts';
+import { DAY, formatWall, HOUR, modulo } from './calendar.ts';
+
+/** The most that a clock is put back by. */
+const LARGEST_CHANGE = 2 * HOUR;
 
 /** What the local clock showed at a row. */
 export function wallOf({ times, offsets }: RowTimes, row: number): number {
@@ -49,19 +52,26 @@ export function rowsUntil(times: RowTimes, until: string | number): number {
   return rows;
 }
 
+function rowsUpTo(times: Float64Array, time: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (times[middle] <= time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** A row's time, such that `rowsUntil` it gives that row, those before it and any that share its time. */
 export function formatTime(rowTimes: RowTimes, row: number): string | number {
   const { timeKind, times, offsets, periodEnding } = rowTimes;
   if (timeKind === 'number') return times[row];
   const wall = wallOf(rowTimes, row);
-  let [hasClock, isShownAgain] = [modulo(wall, DAY) !== 0, false];
-  hasClock ||= row > 0 && modulo(wallOf(rowTimes, row - 1), DAY) !== 0;
-  for (let later = row + 1; later < times.length && times[later] < times[row] + 2 * DAY; later++) {
-    hasClock ||= modulo(wallOf(rowTimes, later), DAY) !== 0;
-    isShownAgain ||= times[later] > times[row] && wallOf(rowTimes, later) <= wall;
-    if (hasClock && offsets === undefined) break;
-  }
-  if (isShownAgain && offsets) {
+  const next = Math.min(rowsUpTo(times, times[row]), times.length - 1);
+  const hasClock = [Math.max(row - 1, 0), row, next].some((near) => modulo(wallOf(rowTimes, near), DAY) !== 0);
+  // Before the clock is put back, its reading alone would cover later rows too.
+  const soon = rowsUpTo(times, times[row] + LARGEST_CHANGE) - 1;
+  if (offsets && offsets[soon] < offsets[row]) {
     return `${formatWall(wall, true)}${offsets[row] < 0 ? '-' : '+'}${formatWall(Math.abs(offsets[row]), true).slice(11, 16)}`;
   }
   return periodEnding && modulo(wall, DAY) === 0 ? `${formatWall(wall - DAY)} 24:00` : formatWall(wall, hasClock);

@@ -15,8 +15,11 @@ export interface Ruler {
 const ROUNDING = 1e-6;
 
 function medianGap(positions: Float64Array): number | undefined {
-  const gaps = positions.map((position, i) => (i ? position - positions[i - 1] : 0)).filter((gap) => gap > 0);
-  return gaps.length ? lowerMedian(gaps) : undefined;
+  const gaps = new Float64Array(positions.length);
+  let found = 0;
+  for (let i = 1; i < positions.length; i++)
+    if (positions[i] > positions[i - 1]) gaps[found++] = positions[i] - positions[i - 1];
+  return found ? lowerMedian(gaps.subarray(0, found)) : undefined;
 }
 
 /** Rows at one time of day are whole days apart, though the clock changes between them. */

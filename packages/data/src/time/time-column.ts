@@ -19,7 +19,10 @@ function cellReader(order: Parameters<typeof stampReader>[0]): (cell: Cell) => S
   const read = stampReader(order);
   return (cell) => {
     const text = String(cell);
-    return /^\s*\d{6}\s*$/.test(text) ? months(Math.floor(Number(text) / 100), Number(text) % 100) : read(text);
+    return (
+      read(text) ??
+      (/^\s*\d{6}\s*$/.test(text) ? months(Math.floor(Number(text) / 100), Number(text) % 100) : undefined)
+    );
   };
 }
 

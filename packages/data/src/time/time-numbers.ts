@@ -1,5 +1,5 @@
 import type { DataSettings } from '@driftbound/model';
-import { readPlainNumber } from '../cells/number.ts';
+import { readPlainNumber } from '../cells/plain-number.ts';
 import { fold } from '../cells/text.ts';
 import type { Table } from '../table/table.ts';
 import { excelWall, SECOND } from './calendar.ts';

@@ -1,55 +1,10 @@
+import type { DecimalMark } from './plain-number.ts';
 import { tidy } from './text.ts';
-
-export type DecimalMark = '.' | ',';
 
 export interface Amount {
   readonly value: number;
   /** The percent sign, currency or unit beside the digits, or ''. */
   readonly unit: string;
-}
-
-const [PLUS, COMMA, MINUS, POINT, ZERO, LOWER_E] = ['+', ',', '-', '.', '0', 'e'].map((sign) => sign.charCodeAt(0));
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
-
-/**
- * A signed decimal, perhaps with thousands grouped by the other mark, or with an exponent. Anything else gives NaN.
- *
- * The result is the double that `Number` gives. Up to 15 digits, both the digits as an integer and the power of ten are
- * exact doubles, so their quotient is rounded once. Longer numbers are left to `Number`.
- */
-export function readPlainNumber(text: string, mark: DecimalMark): number {
-  const markCode = mark === '.' ? POINT : COMMA;
-  const groupCode = POINT + COMMA - markCode;
-  const sign = text.charCodeAt(0);
-  const start = sign === MINUS || sign === PLUS ? 1 : 0;
-  let integer = 0;
-  let digits = 0;
-  let beforeMark = -1;
-  let beforeGroup = -1;
-  let end = start;
-  for (; end < text.length; end++) {
-    const code = text.charCodeAt(end);
-    if (code >= ZERO && code <= ZERO + 9) {
-      integer = integer * 10 + (code - ZERO);
-      digits++;
-    } else if (code === markCode && beforeMark < 0) beforeMark = digits;
-    else if (code === groupCode && beforeMark < 0) {
-      const grouped = beforeGroup < 0 ? digits <= 3 && text.charCodeAt(start) > ZERO : digits - beforeGroup === 3;
-      if (!grouped) return NaN;
-      beforeGroup = digits;
-    } else break;
-  }
-  if (beforeMark < 0) beforeMark = digits;
-  if (digits === 0 || (beforeGroup >= 0 && beforeMark - beforeGroup !== 3)) return NaN;
-  if (end < text.length) {
-    if (beforeGroup >= 0 || (text.charCodeAt(end) | 32) !== LOWER_E) return NaN;
-  } else if (digits <= EXACT_DIGITS) {
-    return (sign === MINUS ? -integer : integer) / POWERS_OF_TEN[digits - beforeMark];
-  }
-  const ungrouped = beforeGroup < 0 ? text : text.replaceAll(mark === '.' ? ',' : '.', '');
-  const value = Number(mark === '.' ? ungrouped : ungrouped.replace(',', '.'));
-  return Number.isFinite(value) ? value : NaN;
 }
 
 const LONGEST_NUMBER = 400;
