@@ -8,6 +8,8 @@ const GROWTH = 0.02;
 /** Past this level the fit says little, and candidates are only there to be passed. */
 const FAR = 5;
 const FAR_STEPS = 16;
+/** Decisions that differ by this share differ only by a solver's rounding. */
+const SAME = 1e-12;
 
 export interface Anchor {
   readonly decision: Float64Array;
@@ -26,7 +28,7 @@ export function pathThrough(model: Model, anchors: readonly Anchor[]): Candidate
   const steps: number[] = [];
   sorted.forEach((anchor, a) => {
     const last = kept.at(-1);
-    if (last?.decision.every((value, j) => value === anchor.decision[j])) return;
+    if (last?.decision.every((value, j) => Math.abs(value - anchor.decision[j]) <= SAME * Math.abs(value))) return;
     if (last) steps.push(stepsBetween(model, { ...last, level: sorted[a - 1].level }, anchor));
     kept.push(anchor);
   });

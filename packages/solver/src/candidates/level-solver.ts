@@ -14,10 +14,10 @@ const WHOLE = { tolerance: 0.15, rounds: 2 };
 /** Integer programs get most effort within this many levels of the expected stop, where the cost will be decided. */
 const NEAR = 0.7;
 const EFFORT = {
-  near: { nodeLimit: 100, gap: 2e-3, boundOnly: true },
-  far: { nodeLimit: 10, gap: 0.03, boundOnly: true },
+  near: { nodeLimit: 100, gap: 2e-3 },
+  far: { nodeLimit: 10, gap: 0.03 },
   /** For a program in which the others find no solution at all. */
-  stubborn: { nodeLimit: 2000, gap: 0.03 },
+  stubborn: { nodeLimit: 1000, gap: 0.03 },
 };
 /** How far a thrift may move in each step of settling. */
 const SETTLING_REACHES = [3, 1.5, 1, 0.7, 0.5, 0.4, 0.3, 0.2];
@@ -117,7 +117,7 @@ export class LevelSolver {
     integers: Integers,
     amount: number,
     mayLose = false,
-  ): Found & { readonly least: number } {
+  ): Found & { readonly least: number; readonly most: number } {
     const { program } = this;
     const restore = this.remember();
     const columns = this.rows.map((row) => row.stretchColumn);
@@ -128,15 +128,17 @@ export class LevelSolver {
     program.useModelCost();
     if (!isSolved(widest)) {
       restore();
-      return { ...widest, least: -Infinity };
+      return { ...widest, least: -Infinity, most: -Infinity };
     }
     const reached = columns.map((column) => widest.x[column]);
     this.rows.forEach(({ fit, stretchColumn }, r) => {
-      const room = reached[r] - (fit.roots.length > 0 ? 2 * CONTINUOUS.tolerance : 0);
+      // Tangents added later could put the very limit out of reach.
+      const spare = fit.roots.length > 0 ? 2 * CONTINUOUS.tolerance : 0;
+      const room = Math.max(program.columns[stretchColumn].lower, reached[r] - spare);
       program.setBounds(stretchColumn, room, room);
     });
     const cheapest = this.solve(level, integers, 0);
-    return { ...(isSolved(cheapest) ? cheapest : widest), least: Math.min(...reached) };
+    return { ...(isSolved(cheapest) ? cheapest : widest), least: Math.min(...reached), most: Math.max(...reached) };
   }
 
   /** Sets the units of stretch from the last solution. */
@@ -166,7 +168,7 @@ export class LevelSolver {
       ...EFFORT[Math.abs(level) > NEAR || isStretched ? 'far' : 'near'],
       start: this.latest,
     });
-    if (found.status === 'stopped' && !found.x && !this.latest) found = program.decide(clock, EFFORT.stubborn);
+    if (found.status === 'stopped' && !found.x) found = program.decide(clock, EFFORT.stubborn);
     this.latest = found.decision ?? this.latest;
     return found;
   }

@@ -5,7 +5,7 @@ import type { Anchor } from './anchors.ts';
 /** Terms evaluated in all. */
 const WORK = 3e7;
 /** The levels between which the front is filled in. */
-const [LEANEST, SAFEST] = [-1.5, 2.5];
+const [LEANEST, SAFEST] = [-3, 4];
 /** Each candidate is another chance to fail by luck, so one this close in level to a cheaper one is not worth it. */
 const RESOLUTION = 0.01;
 
@@ -53,7 +53,7 @@ export function efficientNeighbours(
   }
   let last = -Infinity;
   return front.toReversed().filter(({ level }, at) => {
-    if (level < last + RESOLUTION && at < front.length - 1) return false;
+    if (level < last + RESOLUTION * (1 + level ** 2) && at < front.length - 1) return false;
     last = level;
     return true;
   });

@@ -65,19 +65,20 @@ export class Sweep {
     const safest = this.climb(first.level);
     solver.measureStretch();
     for (const amount of SAFE_STRETCHES) {
-      const full = solver.stretch(safest, 'whole', amount);
-      if (this.keep(this.stretched, full, safest + amount)) continue;
+      if (this.keep(this.stretched, solver.stretch(safest, 'whole', amount), safest + amount)) continue;
       const part = solver.stretchPartly(safest, 'whole', amount);
-      this.keep(this.stretched, part, safest + amount);
+      // With every row at its limit already, a longer stretch has nothing to add.
+      if (!this.keep(this.stretched, part, safest + amount) || part.most < amount / 2) break;
     }
     restore();
     let leanest = first.level;
     for (const distance of this.distances) {
-      if (!this.solveAt(first.level - distance)) return;
+      if (!this.solveAt(first.level - distance)) break;
       leanest = first.level - distance;
     }
-    for (const amount of LEAN_STRETCHES)
-      this.keep(this.fitted, solver.stretch(leanest, 'whole', amount), leanest + amount);
+    for (const amount of LEAN_STRETCHES) {
+      if (!this.keep(this.fitted, solver.stretch(leanest, 'whole', amount), leanest + amount)) break;
+    }
     restore();
   }
 
@@ -135,12 +136,13 @@ export class Sweep {
     return this.keep(this.fitted, this.solveWhole(level), level);
   }
 
-  /** An integer program meets the fit only roughly, so its continuous variables are solved for again. */
+  /** An integer program meets the fit only roughly, and with fixed shares of risk, so its continuous part is solved again. */
   private solveWhole(level: number): Found {
     const found = this.solver.solve(level, 'whole');
-    if (!this.hasIntegers || !found.decision || this.model.variables.every(({ integer }) => integer)) return found;
-    const exact = this.solver.solve(level, found.decision);
-    return exact.decision ? exact : found;
+    if (!this.hasIntegers || this.model.variables.every(({ integer }) => integer)) return found;
+    const integers = found.decision ?? this.fitted.at(-1)?.decision;
+    const exact = integers && this.solver.solve(level, integers);
+    return exact?.decision ? exact : found;
   }
 
   private keep(anchors: Anchor[], { decision }: Found, level: number): boolean {

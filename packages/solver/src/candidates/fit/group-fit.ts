@@ -3,7 +3,7 @@ import { hasFixedSlopes } from '@driftbound/model';
 import { createEvaluator, type Evaluator } from '@driftbound/robust';
 import type { TrainingProblem } from '../../types.ts';
 import { fitCorrelation, type Correlation } from './correlation.ts';
-import { clamp, standardize } from './moments.ts';
+import { clamp, FEW_ROWS, shrinkTogether, standardize } from './moments.ts';
 import { normalScore, normalTail } from './normal.ts';
 import { Overlaps, type Overlap } from './overlap.ts';
 import { RowFit } from './row-fit.ts';
@@ -12,6 +12,8 @@ import { dealRadii, type TrainingRows } from './training-rows.ts';
 
 /** Up to this many columns in a row keep their full correlations. Each adds a dense row to every program. */
 const DENSE_LIMIT = { continuous: 60, integer: 12 };
+/** Normal tails underflow soon after. */
+const MOST_SCORE = 36;
 
 /**
  * The chance that a decision violates a tested sample of one group, estimated from the training rows.
@@ -50,13 +52,14 @@ export class GroupFit {
 
   /** The level that a decision reaches. */
   levelOf(x: ArrayLike<number>): number {
-    let [sum, largest] = [0, 0];
+    let [risk, least] = [0, MOST_SCORE];
     this.rows.forEach((row, r) => {
-      const risk = normalTail(row.scoreAt(x));
-      sum += this.overlaps[r].credit * risk;
-      largest = Math.max(largest, risk);
+      const score = row.scoreAt(x);
+      risk += this.overlaps[r].credit * normalTail(score);
+      least = Math.min(least, score);
     });
-    return normalScore(clamp(sum, largest, Math.max(largest, 0.999))) - this.stopScore;
+    // A sum of risks means little once they are large, and the worst row then tells decisions apart.
+    return Math.max(-MOST_SCORE, Math.min(least, normalScore(Math.min(risk, 0.9)))) - this.stopScore;
   }
 
   /** Matches the rows to the data at a decision, around the scores that each is held to. */
@@ -72,6 +75,7 @@ export class GroupFit {
       const around = varying.map((r) => scores[r]);
       fitTails(series, around).forEach((tail, at) => (this.rows[varying[at]].tail = tail));
     }
+    if (this.series[0].length < FEW_ROWS) this.poolSpreads();
     this.joint = new Overlaps(this.series);
   }
 
@@ -87,5 +91,15 @@ export class GroupFit {
 
   dispose(): void {
     this.evaluator.dispose();
+  }
+
+  /** A handful of rows badly underrates some spread, and all the others would be padded until that one is covered. */
+  private poolSpreads(): void {
+    const rows = this.rows.filter(({ roots, ratio }) => roots.length === 0 && ratio > 0);
+    const logSpreads = rows.map(({ ratio }) => Math.log(ratio));
+    shrinkTogether(logSpreads, 1 / (this.series[0].length - 1)).forEach((logSpread, r) => {
+      rows[r].ceiling *= rows[r].ratio / Math.exp(logSpread);
+      rows[r].ratio = Math.exp(logSpread);
+    });
   }
 }

@@ -1,5 +1,8 @@
 export type Numbers = readonly number[] | Float64Array;
 
+/** Fewer rows show neither outliers, a trend nor the shape of a tail. */
+export const FEW_ROWS = 20;
+
 export function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }

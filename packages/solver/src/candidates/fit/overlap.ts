@@ -2,13 +2,15 @@ import { clamp, correlations } from './moments.ts';
 
 const WORK = 2e6;
 /** In standard deviations. A hard threshold would make the weights of near twins jump between 0 and 1. */
-const SOFTNESS = 0.12;
+const SOFTNESS = 0.2;
+/** By about so many standard deviations a violated row is past its limit. */
+const OVERSHOOT = 0.35;
 
 /** What happens to a group's other rows when one row is just at its limit. */
 export interface Overlap {
   /** The chance that none is violated: how much of a change in this row's risk reaches the group's. */
   readonly alone: number;
-  /** The mean of 1 / (rows violated): how much of this row's risk counts towards the group's. */
+  /** The mean of 1 / (rows violated) once it is past it: how much of this row's risk counts towards the group's. */
   readonly credit: number;
 }
 
@@ -27,6 +29,8 @@ export class Overlaps {
   at(limits: readonly number[]): Overlap[] {
     const { series } = this;
     const count = Math.min(series[0].length, clamp(Math.floor(WORK / series.length ** 2), 8, 256));
+    // The row's own limit is as soft as the others', so that n twins are each alone one time in n.
+    const jitters = Array.from({ length: count }, (_, i) => Math.log((i + 0.5) / (count - i - 0.5)));
     return this.correlation.map((slopes, row) => {
       let [alone, credit] = [0, 0];
       for (let i = 0; i < count; i++) {
@@ -34,10 +38,9 @@ export class Overlaps {
         let [none, violated] = [1, 1];
         for (let other = 0; other < series.length; other++) {
           const excess = (series[other][i] + slopes[other] * move - limits[other]) / SOFTNESS;
-          if (other === row || excess < -6) continue;
-          const chance = 1 / (1 + Math.exp(-excess));
-          none *= 1 - chance;
-          violated += chance;
+          if (other === row || excess < -10) continue;
+          none *= 1 - logistic(excess + jitters[i]);
+          violated += logistic(excess + (slopes[other] * OVERSHOOT) / SOFTNESS);
         }
         alone += none / count;
         credit += 1 / violated / count;
@@ -45,4 +48,8 @@ export class Overlaps {
       return { alone: Math.max(alone, credit / 20), credit };
     });
   }
+}
+
+function logistic(value: number): number {
+  return 1 / (1 + Math.exp(-value));
 }

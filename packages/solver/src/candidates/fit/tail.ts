@@ -1,11 +1,10 @@
-import { clamp, meanOf, signalShare } from './moments.ts';
+import { clamp, FEW_ROWS, meanOf, signalShare } from './moments.ts';
 import { normalDensity, normalScore, normalTail } from './normal.ts';
 
 const STEP = 0.125;
 const SCORES = Array.from({ length: 65 }, (_, point) => -3 + point * STEP);
 /** A sample quantile is read only where this many values lie beyond it. */
 const VALUES_BEYOND = 2;
-const FEW_VALUES = 20;
 const LEAST_SLOPE = 0.01;
 /** A series departs from the normal on its own evidence once its misfit is this many times what noise gives. */
 const CLEAR_MISFIT = 3;
@@ -42,7 +41,7 @@ export class Tail {
  */
 export function fitTails(series: readonly Float64Array[], scores: readonly number[]): Tail[] {
   const count = series[0].length;
-  if (count < FEW_VALUES) return series.map(() => new Tail());
+  if (count < FEW_ROWS) return series.map(() => new Tail());
   const edge = normalScore(VALUES_BEYOND / count);
   const curves = series.map((values) => new Tail(smoothQuantiles(values.toSorted(), edge)));
   const misfits = curves.map((curve, s) => {

@@ -1,12 +1,22 @@
 import type { TrainingProblem } from '../../types.ts';
-import { clamp, dot, meanOf, shrinkTogether, signalShare, standardize, type Standardized } from './moments.ts';
+import {
+  clamp,
+  dot,
+  FEW_ROWS,
+  meanOf,
+  shrinkTogether,
+  signalShare,
+  standardize,
+  type Standardized,
+} from './moments.ts';
 
 /** More rows than these would sharpen a fit by less than the test can tell. */
 const MOST_ROWS = 20_000;
 const MOST_VALUES = 1_000_000;
 const ROWS_ALWAYS_USED = 2000;
-/** Fewer rows show neither outliers nor a trend. */
-const FEW_ROWS = 20;
+/** Stale rows are left out only beyond so many, and only where they differ by so many spreads. */
+const ROWS_KEPT = { least: 100, perColumn: 8 };
+const CHANGE = 0.4;
 
 export interface TrainingRows {
   readonly count: number;
@@ -18,14 +28,16 @@ export interface TrainingRows {
 /** The most relevant rows, with wild values tamed and each column moved to where its trend leads. */
 export function prepareRows({ model, values, staleness, groups }: TrainingProblem): TrainingRows {
   const width = model.columns.length;
-  const count = clamp(values.length / width, 1, clamp(Math.floor(MOST_VALUES / width), ROWS_ALWAYS_USED, MOST_ROWS));
-  const series = model.columns.map((_, c) => {
-    const column = new Float64Array(count);
-    for (let i = 0; i < count && values.length > 0; i++) column[i] = values[i * width + c];
+  const read = clamp(values.length / width, 1, clamp(Math.floor(MOST_VALUES / width), ROWS_ALWAYS_USED, MOST_ROWS));
+  const all = model.columns.map((_, c) => {
+    const column = new Float64Array(read);
+    for (let i = 0; i < read && values.length > 0; i++) column[i] = values[i * width + c];
     return column;
   });
   const rarest = Math.min(0.01, ...groups.map(({ share }) => share / 4));
-  if (count >= FEW_ROWS) for (const column of series) tameOutliers(column, rarest);
+  if (read >= FEW_ROWS) for (const column of all) tameOutliers(column, rarest);
+  const count = staleness > 0 ? rowsAlike(all) : read;
+  const series = all.map((column) => column.subarray(0, count));
   const shifts = count >= FEW_ROWS && staleness > 0 ? trendShifts(series) : series.map(() => 0);
 
   const prepared = new Float64Array(count * width);
@@ -52,6 +64,21 @@ function tameOutliers(column: Float64Array, share: number): void {
   const [low, middle, high] = [sorted[beyond], sorted[column.length >> 1], sorted[column.length - 1 - beyond]];
   const reach = 2 * Math.max(high - middle, middle - low);
   if (reach > 0) for (let i = 0; i < column.length; i++) column[i] = clamp(column[i], low - reach, high + reach);
+}
+
+/** How many rows come before a clear change in level or spread, such as another season. Found by doubling. */
+function rowsAlike(series: readonly Float64Array[]): number {
+  const total = series[0].length;
+  let count = Math.max(ROWS_KEPT.least, ROWS_KEPT.perColumn * series.length);
+  for (; 1.5 * count <= total; count = Math.min(total, 2 * count)) {
+    const changes = series.map((column) => {
+      const [near, far] = [column.subarray(0, count), column.subarray(count, 2 * count)].map(standardize);
+      const spread = (near.spread + far.spread) / 2;
+      return spread > 0 ? ((near.mean - far.mean) ** 2 + (near.spread - far.spread) ** 2) / spread ** 2 : 0;
+    });
+    if (meanOf(changes) > CHANGE ** 2 + 12 / count) return count;
+  }
+  return total;
 }
 
 /**
