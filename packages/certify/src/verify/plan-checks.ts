@@ -87,5 +87,5 @@ export function recomputeBound({ core, certificate, model, ranking }: Subject): 
 export function checkTail({ certificate }: Subject, bound: number): Check {
   const stated = certificate.evidence.failureBound;
   const fault = agree(stated, bound) ? undefined : `The failure bound is ${bound}, not ${stated}.`;
-  return check('tail', fault, `The failure bound is ${bound.toPrecision(3)}.`);
+  return check('tail', fault, `The failure bound is as stated, ${stated}.`);
 }
