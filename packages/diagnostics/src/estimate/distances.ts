@@ -1,6 +1,6 @@
 import type { Metric, Norm } from '@driftbound/model';
 import { pathAt, type Path } from '../fit/shapes.ts';
-import { evenly, mean, normOf } from '../statistics.ts';
+import { evenly, normOf } from '../statistics.ts';
 import type { Parts } from './decompose.ts';
 import type { Motion } from './motion.ts';
 
@@ -17,7 +17,7 @@ export interface LagDistance {
   readonly largest: number;
 }
 
-const STARTS = 64;
+const STARTS = 48;
 
 /** How far the chosen parts of a motion carry the distribution in each lag. */
 export function lagDistances(
@@ -29,24 +29,40 @@ export function lagDistances(
   const pathOf = (parts: Parts) => chosen.flatMap((name) => parts[name]);
   const [levels, spreads] = [motion.levels.map(pathOf), motion.spreads.map(pathOf)];
   const changes = [...levels, ...spreads].flat().flatMap(({ shape }) => ('from' in shape ? shape : []));
+  const jumps = changes.filter(({ kind }) => kind === 'jump').map(({ from, to }) => (from + to) / 2);
   const { fast } = motion.periods;
 
   const measured = lags.map((lag) => {
     const room = motion.span - lag;
     const from = (start: number) =>
       distanceOf(motion, norm, changeOf(levels, start, lag), changeOf(spreads, start, lag));
-    const usual = evenly(0, room, STARTS).map(Math.round).map(from);
+    const { starts, weights } = startsWithin(
+      room,
+      jumps.flatMap((time) => [time - lag, time]),
+    );
+    const usual = starts.map(from);
     // Even starts can miss a short change, and fall in step with a fast cycle.
     const across = changes.map(({ from, to }) => Math.max(0, Math.min(room, (from + to - lag) / 2)));
     const phases = fast !== undefined && chosen.includes('fast') ? evenly(0, fast, STARTS).map(Math.round) : [];
     const all = [...usual, ...[...new Set([...across, ...phases])].map(from)];
     return byMetric((metric) => ({
       lag,
-      typical: Math.sqrt(mean(usual.map((distance) => distance[metric] ** 2))),
+      typical: Math.sqrt(usual.reduce((sum, distance, s) => sum + weights[s] * distance[metric] ** 2, 0)),
       largest: Math.max(...all.map((distance) => distance[metric])),
     }));
   });
   return byMetric((metric) => measured.map((distances) => distances[metric]));
+}
+
+/** Even stretches of the starts, each with its share. They are also cut at `edges`, where the distance leaps. */
+function startsWithin(room: number, edges: readonly number[]) {
+  if (!(room > 0)) return { starts: [0], weights: [1] };
+  const inside = edges.filter((edge) => edge > 0 && edge < room);
+  const cuts = [...new Set([...evenly(0, room, STARTS + 1), ...inside])].sort((first, second) => first - second);
+  return {
+    starts: cuts.slice(1).map((end, s) => Math.round((cuts[s] + end) / 2)),
+    weights: cuts.slice(1).map((end, s) => (end - cuts[s]) / room),
+  };
 }
 
 function changeOf(paths: readonly Path[], start: number, lag: number): Float64Array {

@@ -75,7 +75,7 @@ describe('the suggested budget', () => {
   });
 
   it('sees no season in a random walk', () => {
-    const seasonal = seeds(RUNS).filter((seed) => estimate({ seed, rows: 4000, memory: 1 }).metrics.w1.budget.seasonal);
+    const seasonal = seeds(RUNS).filter((seed) => estimate({ seed, memory: 1 }).metrics.w1.budget.seasonal);
     expect(seasonal.length).toBeLessThanOrEqual(2);
   });
 
@@ -102,6 +102,13 @@ describe('the estimate', () => {
     expect(curve.length).toBeGreaterThan(30);
     for (const { lag, typical } of curve) expect(typical / (lag / 500)).toBeCloseTo(1, 0.5);
     expect(estimate({}, { curves: true }).metrics.w1.curve.every(({ largest }) => largest === 0)).toBe(true);
+  });
+
+  it('weighs a jump by the share of pairs that straddle it', () => {
+    const { curve } = estimate({ level: (time) => (time > 750 ? 50 : 0) }, { curves: true }).metrics.w1;
+    for (const { lag, typical } of curve.slice(0, 20)) {
+      expect(typical / (50 * Math.sqrt(lag / (ROWS - lag)))).toBeCloseTo(1, 1);
+    }
   });
 
   it.each([

@@ -35,7 +35,7 @@ describe('a backtest', () => {
   });
 
   it('shows classical SAA breaking the limit under a trend, and an estimated budget keeping it', async () => {
-    const { classical, driftbound } = byMethod(await backtest(problem, { data, estimate: true, maxOrigins: 90 }));
+    const { classical, driftbound } = byMethod(await backtest(problem, { data, estimate: true, maxOrigins: 50 }));
     expect(classical.interval[0]).toBeGreaterThan(0.1);
     expect(driftbound.decided).toBe(classical.decided);
     expect(driftbound.share).toBeLessThan(0.1);

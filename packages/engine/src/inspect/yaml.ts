@@ -23,8 +23,12 @@ export function toFlow(value: unknown): string {
 
 /** Part or all of a problem file. The library quotes whatever would not read back as the same text. */
 export function toYaml(value: object, remarks: readonly Remark[] = [], heading?: string): string {
-  const document = new Document(value, { aliasDuplicateObjects: false, merge: true });
+  const document = new Document(value, { aliasDuplicateObjects: false });
   visit(document, {
+    // Unquoted, this key would ask for a merge.
+    Scalar(_, node) {
+      if (node.value === '<<') node.type = 'QUOTE_DOUBLE';
+    },
     Collection(_, node, ancestors) {
       const keys = ancestors.flatMap((pair) => ('key' in pair && isScalar(pair.key) ? pair.key.value : []));
       const plain = node.items.every((item) => !isNode(item) || isScalar(item)) && node.items.length <= FLOW_ENTRIES;

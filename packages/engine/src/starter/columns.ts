@@ -15,7 +15,9 @@ export function modellableColumns({ columns, rowCount }: DataDescription, known:
       [difference, percentChange].flatMap((changed) => (Array.isArray(changed) ? changed : [])),
     ),
   ]);
-  const numeric = columns.filter(({ name, kind, role }) => kind === 'number' && role !== 'time' && known.has(name));
+  const numeric = columns.filter(
+    ({ name, kind, role }) => kind === 'number' && role !== 'time' && known.names.includes(name),
+  );
   const values = numeric.filter(
     ({ name, header, role }) => role === 'value' && !filtered.has(name) && !filtered.has(header),
   );
@@ -24,7 +26,11 @@ export function modellableColumns({ columns, rowCount }: DataDescription, known:
   const complete = values.filter((_, c) => gaps[c] <= mostGaps);
   const names = (list: ColumnDescription[]) => list.map(({ name }) => name);
 
-  const made = known.names.filter((name) => !inFile.has(name));
+  // A pivot also spreads out the columns that are no measurements, as COLUMN_KEY.
+  const unwanted = steps.some(({ pivot }) => pivot && pivot.value === undefined)
+    ? columns.filter((column) => column.role !== 'value').flatMap(({ name, header }) => [`${name}_`, `${header}_`])
+    : [];
+  const made = known.names.filter((name) => !inFile.has(name) && !unwanted.some((start) => name.startsWith(start)));
   const preferred = [...made, ...names(values).filter((name) => chosen.has(name))];
   const usual = [preferred, names(complete), names(numeric)].find((list) => list.length);
   if (!usual) {

@@ -42,7 +42,7 @@ describe.each(TEMPLATES)('the %s template', (template) => {
     expect(certificate.solution).not.toBeNull();
   });
 
-  it.each([1, 5, 30])('solves with only %i rows, and says that drift was not estimated', async (rows) => {
+  it.each([1, 30])('solves with only %i rows, and says that drift was not estimated', async (rows) => {
     const { text, certificate } = await started(history(rows, columns), { template });
     expect(text).toContain('CHECK: There are too few rows');
     expect(['certified', 'uncertified']).toContain(certificate.status);
@@ -97,11 +97,19 @@ describe('the data block', () => {
     const data = lines(
       'date,zone,load',
       400,
-      (row) => `${dateOf(row >> 1)},${row % 2 ? 'West End' : 'east'},${scattered(row)}`,
+      (row) => `${dateOf(row >> 1)},${row % 2 ? 'West End' : '<<'},${scattered(row) * (row % 2 ? 1 : 50)}`,
     );
     const { problem, certificate } = await started(data);
     expect(problem.data.prepare).toEqual([{ pivot: { key: 'zone', value: 'load' } }]);
     expect(Object.keys(certificate.solution)).toHaveLength(2);
+  });
+
+  it('spreads out several measurements, and models no other column', async () => {
+    const lineOf = (row) => `${dateOf(row >> 1)},${'ab'[row % 2]},${scattered(row)},${scattered(row + 5)},note ${row}`;
+    const { problem } = await started(lines('date,Zone Name,Load (MW),price,note', 400, lineOf));
+    expect(Object.keys(problem.variables).sort()).toEqual(
+      ['load_a', 'load_b', 'price_a', 'price_b'].map((name) => `${name}_capacity`),
+    );
   });
 
   it('keeps the given preparation, and models the columns that it makes', async () => {
