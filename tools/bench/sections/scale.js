@@ -22,7 +22,7 @@ export async function* measure(seed) {
     const inputs = [1000, 10_000].map((rows) => writeCase(family(rows, seed), rows));
     const [small, large] = [await firstDecision(inputs[0]), await firstDecision(inputs[1])];
     const ours = await inFreshProcess('solve', { ...inputs[1], timeLimit: 5 }, 15);
-    const baseline = await inFreshProcess('textbook', { ...inputs[1], timeLimit: 5 }, 15);
+    const baseline = await inFreshProcess('textbook', { ...inputs[1], timeLimit: 5 }, 12);
     const [slower, larger] = [large?.seconds / small?.seconds, large?.megabytes / small?.megabytes];
     yield [
       name,

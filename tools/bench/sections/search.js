@@ -9,7 +9,7 @@ export const header = ['Problem', 'Big-M, 60 s', 'Driftbound, 2 s', 'Driftbound,
 export async function* measure(seed) {
   for (const [name, rows] of Object.entries(ROWS)) {
     const input = writeCase(FAMILIES[name](rows, seed), rows);
-    const baseline = await inFreshProcess('textbook', { ...input, timeLimit: 60 }, 65);
+    const baseline = await inFreshProcess('textbook', { ...input, timeLimit: 60 }, 72);
     const quick = await inFreshProcess('solve', { ...input, timeLimit: 2 }, 10);
     const long = await inFreshProcess('solve', { ...input, timeLimit: 10 }, 20);
 
@@ -19,8 +19,8 @@ export async function* measure(seed) {
     yield [
       `${name}, ${count(rows)} rows`,
       ...[baseline, quick, long].map((run) => answer(run) + (run?.optimal ? ` in ${time(run.seconds)}` : '')),
-      match ? time(match.seconds) : 'never',
-      verdict('0.6 s', match?.seconds <= 0.6),
+      // A baseline that was ended may have held a good decision, so there is nothing to claim against it.
+      ...(baseline ? [match ? time(match.seconds) : 'never', verdict('0.6 s', match?.seconds <= 0.6)] : ['–', '–']),
     ];
   }
 }
