@@ -165,6 +165,12 @@ describe('against known truth, the walk ends near the optimum', () => {
     expect(walkedCost(model, list, coversNormals)).toBeLessThan(1.03 * 2 * normalQuantile(Math.sqrt(1 - SHARE)));
   });
 
+  test('facets of the support stop the padding', () => {
+    const model = cover([1, 1], {}, { support: { constraints: ['d0 + d1 <= 9', 'd0 - d1 <= 9', 'd1 <= 6'] } });
+    const list = candidatesFor(trainingOf(model, drawRows(model, 200, unitNormals(2)), { radius: 50 }));
+    expect(walkedCost(model, list, ([a, b]) => a >= 9 && b >= 6)).toBeCloseTo(15, 3);
+  });
+
   test.each([30, -30])('a target that has moved by %d spreads since', (shift) => {
     const model = cover([1]);
     const list = candidatesFor(trainingOf(model, drawRows(model, 100, unitNormals(1)), { staleness: 30 }));

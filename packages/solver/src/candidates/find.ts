@@ -21,18 +21,14 @@ const FEW_ROWS = 300;
  * that law's risk held to one level after another. Nothing here needs to be right for a certificate to be true: a
  * poor fit only makes the decision dearer.
  */
-export function findCandidates(
-  { core, highs }: Tools,
-  training: TrainingProblem,
-  options: PathOptions = {},
-): PathResult {
-  const { model } = training;
+export function findCandidates(tools: Tools, training: TrainingProblem, options: PathOptions = {}): PathResult {
+  const [{ highs }, { model }] = [tools, training];
   const clock = new Clock(options);
   const rows = prepareRows(training);
   const magnitudes = variableMagnitudes(model, columnMagnitudes(model, rows.values, training.groups[0].radii));
   const fits: GroupFit[] = [];
   try {
-    for (const group of model.groups.keys()) fits.push(new GroupFit(core, training, group, rows));
+    for (const group of model.groups.keys()) fits.push(new GroupFit(tools, training, group, rows));
     return disposing(new AdjustableProgram(highs, model, magnitudes), (program): PathResult => {
       const solver = new LevelSolver(program, training, fits, clock);
       const integers = model.variables.filter(({ integer }) => integer).length;

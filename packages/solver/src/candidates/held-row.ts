@@ -62,7 +62,9 @@ export class HeldRow {
   measureStretch(x: Float64Array, typical: Float64Array, staleness: number): void {
     const { fit } = this;
     const spread = fit.spreadAt(x) || fit.guessedSpread(x) || fit.guessedSpread(typical);
-    this.stretchUnit = spread + staleness * fit.ballNorm(x);
+    // Facets may cut off any part of the padding, which the fit does not see.
+    const doubt = staleness + (this.program.model.support.facets.length > 0 ? fit.radius / 2 : 0);
+    this.stretchUnit = spread + doubt * fit.ballNorm(x);
     this.program.setCoefficient(this.row, this.stretchColumn, this.stretchUnit);
   }
 

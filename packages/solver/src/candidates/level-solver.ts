@@ -22,6 +22,8 @@ const EFFORT = {
 /** How far a thrift may move in each step of settling. */
 const SETTLING_REACHES = [3, 1.5, 1, 0.7, 0.5, 0.4, 0.3, 0.2];
 const STEPS_WITHOUT_SHARES = 2;
+/** HiGHS's quadratic method has no warm start, so tangents are faster for larger programs. */
+const MOST_QUADRATIC_COLUMNS = 300;
 
 /** Integer variables are whole, relaxed, or fixed as in a decision. */
 export type Integers = 'whole' | 'relaxed' | Float64Array;
@@ -162,6 +164,7 @@ export class LevelSolver {
   private run(level: number, integers: Integers, reach: (row: HeldRow) => number): Found {
     for (const group of this.groups) group.hold(level, this.reference, reach);
     const { program, clock } = this;
+    if (program.columns.length > MOST_QUADRATIC_COLUMNS) program.useTangents();
     if (integers === 'relaxed') return { ...program.run(clock), decision: null };
     const isStretched = this.rows.some(({ stretchColumn }) => program.columns[stretchColumn].upper !== 0);
     let found = program.decide(clock, {

@@ -1,6 +1,6 @@
-import type { Core } from '@driftbound/core';
 import { hasFixedSlopes } from '@driftbound/model';
 import { createEvaluator, type Evaluator } from '@driftbound/robust';
+import type { Tools } from '../../tools.ts';
 import type { TrainingProblem } from '../../types.ts';
 import { fitCorrelation, type Correlation } from './correlation.ts';
 import { clamp, FEW_ROWS, shrinkTogether, standardize } from './moments.ts';
@@ -27,7 +27,7 @@ export class GroupFit {
   private readonly series: Float64Array[];
   private joint: Overlaps | undefined;
 
-  constructor(core: Core, { model, groups }: TrainingProblem, group: number, rows: TrainingRows) {
+  constructor({ core, highs }: Tools, { model, groups }: TrainingProblem, group: number, rows: TrainingRows) {
     const { share, margin, radii: testRadii } = groups[group];
     const radii = dealRadii(testRadii, rows.count);
     const denseLimit = DENSE_LIMIT[model.variables.some(({ integer }) => integer) ? 'integer' : 'continuous'];
@@ -38,7 +38,9 @@ export class GroupFit {
       known.set(columns.join(), correlation);
       return correlation;
     };
-    this.rows = model.groups[group].rows.map((row) => new RowFit(row, { model, rows, radii, margin, correlationOf }));
+    this.rows = model.groups[group].rows.map(
+      (row) => new RowFit(row, { highs, model, rows, radii, margin, correlationOf }),
+    );
     this.overlaps = this.rows.map(() => ({ alone: 1, credit: 1 }));
     this.series = this.rows.map(() => new Float64Array(rows.count));
     this.stopScore = normalScore(clamp(share + 0.5 / Math.max(1, testRadii.length), 1e-9, 0.99));

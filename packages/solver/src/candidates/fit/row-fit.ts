@@ -1,12 +1,15 @@
 import { affineSize, affineValue, hasFixedSlopes, type Affine, type ChanceRow, type Model } from '@driftbound/model';
-import { affineRange, combine } from '../../program/affine.ts';
+import { affineRange, combine, slopeAt } from '../../program/affine.ts';
 import { dualNormOf } from '../../program/dual-norm.ts';
+import type { Highs } from '../../program/highs.ts';
 import type { Correlation } from './correlation.ts';
 import { shrinkTogether, type Standardized } from './moments.ts';
+import { supportMaximum } from './support-maximum.ts';
 import { Tail } from './tail.ts';
 import type { TrainingRows } from './training-rows.ts';
 
-export interface RowContext {
+interface RowContext {
+  readonly highs: Highs;
   readonly model: Model;
   readonly rows: TrainingRows;
   /** One for each training row. */
@@ -61,15 +64,12 @@ export class RowFit {
 
   /** Matches the row's padded values at x. False where x switches the row off, which shows nothing about it. */
   calibrate(x: ArrayLike<number>, padded: Standardized): boolean {
-    const { model, rows, margin } = this.context;
+    const { highs, model, rows, margin } = this.context;
     const size = this.roots.length > 0 ? this.rootNorm(x) : 1;
     if (size <= 1e-9 * Math.max(0, ...this.roots.map((root) => affineSize(root, x)))) return false;
-    let [mean, highest] = [margin, margin].map((start) => start + affineValue(this.row.offset, x));
-    this.row.columns.forEach((column, t) => {
-      const slope = affineValue(this.row.slopes[t], x);
-      mean += slope * rows.columns[column].mean;
-      if (slope !== 0) highest += slope * (slope > 0 ? model.support.upper : model.support.lower)[column];
-    });
+    const [offset, slope] = [margin + affineValue(this.row.offset, x), slopeAt(this.row, x, model.columns.length)];
+    const mean = rows.columns.reduce((sum, column, c) => sum + slope[c] * column.mean, offset);
+    const highest = offset + supportMaximum(highs, model.support, slope, rows.columns);
     const reach = this.ballNorm(x);
     const isPadded = this.context.radii.some((radius) => radius > 0);
     if (reach > 0 && isPadded) this.radius = Math.max(0, padded.mean - mean) / reach;
