@@ -5,7 +5,7 @@ const MEGABYTE = 1_000_000;
 /** Past these a file would exhaust memory rather than load. docs/data.md states them. */
 export const LIMITS = {
   fileBytes: 1000 * MEGABYTE,
-  /** Of a workbook once unpacked, or of a JSON document: each is held as one string and as objects at once. */
+  /** Of a workbook once unpacked, or of a JSON document that is not a plain list: each is held as one string and as objects at once. */
   documentBytes: 300 * MEGABYTE,
   lineBytes: 16 * MEGABYTE,
   rows: 10_000_000,

@@ -14,6 +14,9 @@ const CELL_PATTERNS = [
   /"[^"]*"|[^ \t]+(?: [^ \t]+)*/g,
 ];
 
+/** A pattern must give rows of one length about as often as any other does. */
+const REGULAR_SHARE = 0.75;
+
 function wordsOf(line: string, pattern: RegExp): Word[] {
   // The mark of a commented header joins the first name, so that it is no column of its own.
   return Array.from(line.replace(/^( *)#( +)/, '$1$2#').matchAll(pattern), ({ 0: text, index }) => ({
@@ -41,7 +44,9 @@ function survey(sample: readonly string[], pattern: RegExp) {
  */
 export function alignedSplitter(sample: readonly string[]): (line: string) => string[] {
   const surveys = CELL_PATTERNS.map((pattern) => survey(sample, pattern));
-  const { pattern, width, body } = surveys.find(({ headed }) => headed) ?? surveys[1];
+  const fullest = Math.max(...surveys.map(({ body }) => body.length));
+  const { pattern, width, body } =
+    surveys.find(({ headed, body }) => headed && body.length >= REGULAR_SHARE * fullest) ?? surveys[1];
   // A row with a blank cell and a name of two words has the usual length too, but not the usual kinds.
   const shapes = body.map((words) => words.map(({ text }) => kindOf(text) === 'text').join());
   const usualShape = commonest(shapes);

@@ -2,9 +2,10 @@ import { InputError } from '@driftbound/model';
 import { checkLimit } from '../limits.ts';
 import type { Utf8Text } from './encoding.ts';
 import { chooseSheet, rowsInMemory, type Grid } from './grid.ts';
+import { longList } from './json-list.ts';
 import { findTables, type JsonTable } from './json-tables.ts';
 import { Lines } from './lines.ts';
-import { RecordColumns, toCell } from './records.ts';
+import { rowsOfRecords, toCell, type NamedRows } from './records.ts';
 
 const SNIFFED = 1 << 20;
 const FENCE = /^\s*```.*\n|```\s*$/g;
@@ -42,27 +43,30 @@ export function jsonFormat(bytes: Uint8Array): 'json' | 'json-lines' | undefined
   return second && /^[[{]/.test(second) && tryJson(first) !== undefined ? 'json-lines' : 'json';
 }
 
-function tableRows({ length, item }: JsonTable, file: string): Pick<Grid, 'headers' | 'rowCount' | 'line' | 'scan'> {
-  if (Array.isArray(item(0))) {
-    const rows = Array.from({ length }, (_, row) => [item(row)].flat().map(toCell));
-    return rowsInMemory(length, (row) => rows[row]);
-  }
-  const columns = new RecordColumns(file);
-  for (let row = 0; row < length; row++) columns.add(item(row));
-  return columns.rows();
+function tableRows({ length, item }: JsonTable, file: string): NamedRows {
+  if (!Array.isArray(item(0))) return rowsOfRecords(length, item, file);
+  const rows = Array.from({ length }, (_, row) => [item(row)].flat().map(toCell));
+  return rowsInMemory(length, (row) => rows[row]);
 }
 
 export function jsonGrid({ bytes, encoding }: Utf8Text, setting: string | number | undefined, file: string): Grid {
-  checkLimit('documentBytes', bytes.length, 'This JSON document', file);
-  const tables = findTables(parseDocument(new TextDecoder().decode(bytes), file));
-  const sheets = [...tables.keys()];
-  const sheet = sheets.length ? chooseSheet(sheets, setting, (name) => tables.get(name)?.length ?? 0) : undefined;
-  const table = sheet && tables.get(sheet.value);
-  if (!table) {
+  function gridOf(tables: ReadonlyMap<string, JsonTable>): Grid {
+    const sheets = [...tables.keys()];
+    const sheet = sheets.length ? chooseSheet(sheets, setting, (name) => tables.get(name)?.length ?? 0) : undefined;
+    const table = sheet && tables.get(sheet.value);
+    if (table) return { format: 'json', sheets, reading: { encoding, sheet }, ...tableRows(table, file) };
     const remedy = 'Give a list of records, such as [{"date": "2024-01-31", "load": 12.5}].';
     throw new InputError('This JSON document holds no table.', remedy, { file });
   }
-  return { format: 'json', sheets, reading: { encoding, sheet }, ...tableRows(table, file) };
+  const list = longList(bytes);
+  try {
+    if (list) return gridOf(new Map([['$', list]]));
+  } catch (error) {
+    // Read whole, the document either is mended or gives a located error.
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  checkLimit('documentBytes', bytes.length, 'This JSON document', file);
+  return gridOf(findTables(parseDocument(new TextDecoder().decode(bytes), file)));
 }
 
 function parseDocument(text: string, file: string): unknown {
@@ -85,7 +89,8 @@ export function jsonLinesGrid({ bytes, encoding }: Utf8Text, file: string): Grid
     if (opens || !/^\s*(?:$|```|\/\/|#)/.test(lines.text(line))) filled.push(line);
   }
   const item = (row: number) => {
-    const record = tryJson(lines.text(filled[row]).replace(/,\s?$/, ''));
+    const text = lines.text(filled[row]);
+    const record = tryJson(text.endsWith(',') ? text.slice(0, -1) : text);
     if (record !== undefined) return record;
     const remedy = 'Each line holds one whole record. Mend this one, or remove it.';
     throw new InputError('This line is not valid JSON.', remedy, { file, line: filled[row] + 1 });

@@ -1,18 +1,16 @@
 import { parquetMetadata, parquetRead, parquetSchema, type SchemaTree } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import type { Cell } from '../cells/text.ts';
+
 import { checkLimit } from '../limits.ts';
 import { formatWall, isInCalendar } from '../time/calendar.ts';
-import { damaged, rowsInMemory, type Grid } from './grid.ts';
-import { isRecord, toCell } from './records.ts';
+import { damaged, type Grid } from './grid.ts';
+import { isRecord, rowsOfColumns, TypedColumn, type NamedRows } from './records.ts';
 
 /** A column of the table: a top-level field, or a member of a struct. */
 interface Leaf {
   readonly path: readonly string[];
   readonly isUtc: boolean;
-  /** NaN where the cell is no number. Unboxed, a million rows take 8 MB. */
-  readonly numbers: Float64Array;
-  others?: Partial<Cell[]>;
+  readonly column: TypedColumn;
 }
 
 function leavesOf({ element, children, path }: SchemaTree, rowCount: number): Leaf[] {
@@ -20,7 +18,7 @@ function leavesOf({ element, children, path }: SchemaTree, rowCount: number): Le
   const isStruct = children.length > 0 && !type && !older && repetition !== 'REPEATED';
   if (isStruct) return children.flatMap((child) => leavesOf(child, rowCount));
   const isUtc = type?.type === 'TIMESTAMP' ? type.isAdjustedToUTC : Boolean(older?.startsWith('TIMESTAMP'));
-  return [{ path, isUtc, numbers: new Float64Array(rowCount).fill(NaN) }];
+  return [{ path, isUtc, column: new TypedColumn(path.join('.'), rowCount) }];
 }
 
 function store(leaf: Leaf, row: number, field: unknown): void {
@@ -30,12 +28,10 @@ function store(leaf: Leaf, row: number, field: unknown): void {
     const wall = value.getTime();
     value = !isInCalendar(wall) ? 'out of range' : leaf.isUtc ? `${formatWall(wall, true)}Z` : formatWall(wall);
   }
-  const cell = toCell(value);
-  if (typeof cell === 'number') leaf.numbers[row] = cell;
-  else if (cell !== '') (leaf.others ??= new Array<Cell>(leaf.numbers.length))[row] = cell;
+  leaf.column.set(row, value);
 }
 
-async function readLeaves(bytes: Uint8Array, name: string): Promise<Leaf[]> {
+async function readColumns(bytes: Uint8Array, name: string): Promise<NamedRows> {
   // A Node Buffer's own `slice` does not copy.
   const slice = (start: number, end?: number) => new Uint8Array(bytes.subarray(start, end)).buffer;
   const footerLength = new DataView(slice(bytes.length - 8)).getUint32(0, true);
@@ -48,12 +44,12 @@ async function readLeaves(bytes: Uint8Array, name: string): Promise<Leaf[]> {
   checkLimit('fileBytes', unpacked, 'Unpacked, the file', name);
 
   const file = { byteLength: bytes.length, slice };
-  const columns: Leaf[] = [];
+  const columns: TypedColumn[] = [];
   const failures: unknown[] = [];
   const fields = parquetSchema(metadata).children;
   for (const field of fields) {
     const leaves = leavesOf(field, rowCount);
-    columns.push(...leaves);
+    columns.push(...leaves.map(({ column }) => column));
     try {
       await parquetRead({
         ...{ file, metadata, compressors, columns: [field.element.name] },
@@ -65,28 +61,17 @@ async function readLeaves(bytes: Uint8Array, name: string): Promise<Leaf[]> {
     } catch (cause) {
       // A column of a type that cannot be decoded fails only where it is used.
       failures.push(cause);
-      for (const leaf of leaves) {
-        leaf.numbers.fill(NaN);
-        leaf.others = new Array<Cell>(rowCount).fill('(cannot be decoded)');
-      }
+      for (const { column } of leaves) for (let row = 0; row < rowCount; row++) column.set(row, '(cannot be decoded)');
     }
   }
   if (failures.length > 0 && failures.length === fields.length) throw failures[0];
-  return columns;
+  return rowsOfColumns(columns, rowCount);
 }
 
 export async function parquetGrid(bytes: Uint8Array, file: string): Promise<Grid> {
-  const leaves = await readLeaves(bytes, file).catch((cause: unknown) => {
+  try {
+    return { format: 'parquet', sheets: [], reading: {}, ...(await readColumns(bytes, file)) };
+  } catch (cause) {
     throw damaged('Parquet file', cause, file);
-  });
-  const cellsOf = (row: number) =>
-    leaves.map(({ numbers, others }) => (Number.isNaN(numbers[row]) ? (others?.[row] ?? '') : numbers[row]));
-  const headers = leaves.map(({ path }) => path.join('.'));
-  return {
-    format: 'parquet',
-    sheets: [],
-    reading: {},
-    headers,
-    ...rowsInMemory(leaves.at(0)?.numbers.length ?? 0, cellsOf),
-  };
+  }
 }

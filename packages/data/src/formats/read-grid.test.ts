@@ -66,6 +66,15 @@ test.each(Object.entries(FILES))('%s', async (_, content) =>
   expect(await loadClean(content)).toMatchObject(CLEAN.loaded),
 );
 
+test('a long list is read in blocks, with the same leniency and errors', async () => {
+  const list = Array.from({ length: 300 }, (_, a) => ({ a, note: '"],[{\\', more: [1, { b: 2 }] }));
+  const text = JSON.stringify(list, null, 1);
+  for (const content of [text, text.replace(/\n]$/, ',]'), text.replace('"a": 250,', '"a": 250, "b": NaN,')]) {
+    expect((await load(content, {}, 'a')).values).toEqual([...list.keys()]);
+  }
+  expect((await refusal(text.replace('"a": 250,', '"a": 250'), {}, 'a')).place.line).toBe(250 * 10 + 4);
+});
+
 test('nested fields are named by their path, and keys may be times', async () => {
   const content = JSON.stringify({ '2024-01-02': { wind: { speed: 4 } }, '2024-01-01': { wind: { speed: '3' } } });
   expect((await load(content, { time: 'index' }, 'wind.speed')).values).toEqual([3, 4]);

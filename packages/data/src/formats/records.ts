@@ -2,6 +2,8 @@ import type { Cell } from '../cells/text.ts';
 import { checkLimit } from '../limits.ts';
 import { rowsInMemory, type Grid } from './grid.ts';
 
+export type NamedRows = Pick<Grid, 'headers' | 'rowCount' | 'line' | 'scan'>;
+
 const DEEPEST_FIELD = 8;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -16,40 +18,57 @@ export function toCell(value: unknown): Cell {
   return value === null || value === undefined ? '' : '[…]';
 }
 
+/** A column of a format with typed values. Its numbers are unboxed, so a million of them take 8 MB. */
+export class TypedColumn {
+  readonly name: string;
+  readonly #numbers: Float64Array;
+  #texts: Partial<string[]> | undefined;
+
+  constructor(name: string, rowCount: number) {
+    this.name = name;
+    this.#numbers = new Float64Array(rowCount).fill(NaN);
+  }
+
+  set(row: number, value: unknown): void {
+    const cell = toCell(value);
+    this.#numbers[row] = typeof cell === 'number' ? cell : NaN;
+    if (typeof cell === 'string' && cell !== '') (this.#texts ??= new Array<string>(this.#numbers.length))[row] = cell;
+  }
+
+  get(row: number): Cell {
+    const number = this.#numbers[row];
+    return Number.isNaN(number) ? (this.#texts?.[row] ?? '') : number;
+  }
+}
+
+export function rowsOfColumns(columns: readonly TypedColumn[], rowCount: number): NamedRows {
+  return {
+    headers: columns.map(({ name }) => name),
+    ...rowsInMemory(rowCount, (row) => columns.map((column) => column.get(row))),
+  };
+}
+
 /** Gathers named values into columns. A nested field is named by its path, such as `wind.speed`. */
-export class RecordColumns {
-  readonly #columns = new Map<string, Cell[]>();
-  readonly #file: string;
-  #rowCount = 0;
-
-  constructor(file: string) {
-    this.#file = file;
+export function rowsOfRecords(rowCount: number, recordAt: (row: number) => unknown, file: string): NamedRows {
+  checkLimit('rows', rowCount, 'The table', file);
+  const columns = new Map<string, TypedColumn>();
+  function addColumn(name: string): TypedColumn {
+    checkLimit('columns', columns.size + 1, 'The table', file);
+    checkLimit('cells', (columns.size + 1) * rowCount, 'The table', file);
+    const column = new TypedColumn(name, rowCount);
+    columns.set(name, column);
+    return column;
   }
-
-  add(record: unknown): void {
-    if (isRecord(record)) for (const key in record) this.#set(key, record[key], 0);
-    else if (record !== null) this.#set('value', record, 0);
-    checkLimit('rows', ++this.#rowCount, 'The table', this.#file);
-    checkLimit('cells', this.#rowCount * this.#columns.size, 'The table', this.#file);
-  }
-
-  #set(name: string, value: unknown, depth: number): void {
-    if (isRecord(value) && depth < DEEPEST_FIELD) {
-      for (const key in value) this.#set(`${name}.${key}`, value[key], depth + 1);
-      return;
+  function store(row: number, record: Record<string, unknown>, prefix: string, depth: number): void {
+    for (const key in record) {
+      const value = record[key];
+      if (isRecord(value) && depth < DEEPEST_FIELD) store(row, value, `${prefix}${key}.`, depth + 1);
+      else (columns.get(prefix + key) ?? addColumn(prefix + key)).set(row, value);
     }
-    let column = this.#columns.get(name);
-    if (!column) {
-      this.#columns.set(name, (column = []));
-      checkLimit('columns', this.#columns.size, 'The table', this.#file);
-    }
-    while (column.length < this.#rowCount) column.push('');
-    column[this.#rowCount] = toCell(value);
   }
-
-  rows(): Pick<Grid, 'headers' | 'rowCount' | 'line' | 'scan'> {
-    const columns = [...this.#columns.values()];
-    const cellsOf = (row: number) => columns.map((column) => (row < column.length ? column[row] : ''));
-    return { headers: [...this.#columns.keys()], ...rowsInMemory(this.#rowCount, cellsOf) };
+  for (let row = 0; row < rowCount; row++) {
+    const record = recordAt(row);
+    if (record !== null) store(row, isRecord(record) ? record : { value: record }, '', 0);
   }
+  return rowsOfColumns([...columns.values()], rowCount);
 }

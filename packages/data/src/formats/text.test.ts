@@ -85,6 +85,11 @@ describe('aligned text', () => {
     expect((await load(both, { time: 'Time', missing: 'drop' }, 'Total_load')).values).toEqual([1200.5, 900, 950]);
   });
 
+  test('an unnamed index whose width changes', async () => {
+    const rows = Array.from({ length: 20 }, (_, i) => `${String(i).padEnd(3)}2024-01-${10 + i}  ${100 + i}`);
+    expect((await load(lines('         date    a', ...rows), { time: 'date' }, 'a')).rowCount).toBe(20);
+  });
+
   test('where columns do not line up, a short row is refused', async () => {
     expect((await refusal(lines('a b c', '1 22 3', '44 5', '7 8 99', '1 2 3'), {}, 'b')).message).toMatch(
       /^in.csv:3: This line has 2 cells/,

@@ -8,6 +8,8 @@ export const FIRST_MONDAY = 4 * DAY;
 
 const [FIRST_YEAR, LAST_YEAR] = [1000, 9999];
 
+const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
+
 /** Never negative. */
 export function modulo(value: number, divisor: number): number {
   return value - Math.floor(value / divisor) * divisor;
@@ -54,6 +56,12 @@ export function excelWall(serial: number, from1904 = false, precision = SECOND):
 
 /** ISO, without the parts that are zero: 2024-01-31, 2024-01-31 17:00, 2024-01-31 17:00:05.250. */
 export function formatWall(wall: number, withClock = modulo(wall, DAY) !== 0): string {
-  const text = new Date(wall).toISOString().replace('T', ' ');
-  return text.slice(0, !withClock ? 10 : wall % MINUTE === 0 ? 16 : wall % SECOND === 0 ? 19 : 23);
+  // Several times faster than toISOString, which matters for a million typed dates.
+  const date = new Date(wall);
+  const day = `${date.getUTCFullYear()}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}`;
+  if (!withClock) return day;
+  const text = `${day} ${TWO_DIGITS[date.getUTCHours()]}:${TWO_DIGITS[date.getUTCMinutes()]}`;
+  const [seconds, milliseconds] = [date.getUTCSeconds(), date.getUTCMilliseconds()];
+  if (milliseconds) return `${text}:${TWO_DIGITS[seconds]}.${String(milliseconds).padStart(3, '0')}`;
+  return seconds ? `${text}:${TWO_DIGITS[seconds]}` : text;
 }
