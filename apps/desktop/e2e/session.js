@@ -8,8 +8,7 @@ import { fileURLToPath } from 'node:url';
 const COMMAND = fileURLToPath(new URL('../../cli/bin/driftbound.js', import.meta.url));
 const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 
-export const driftbound = (cwd, ...words) =>
-  spawnSync(process.execPath, [COMMAND, ...words], { cwd, encoding: 'utf8' });
+export const runCommand = (cwd, words) => spawnSync(process.execPath, [COMMAND, ...words], { cwd, encoding: 'utf8' });
 
 /** Chromium, and the built renderer as `driftbound app` serves it: under the real content security policy. */
 export async function startSession() {
@@ -59,6 +58,12 @@ function drive(page, complaints) {
     page,
     /** Console errors, uncaught exceptions and requests to other origins. */
     complaints,
+    /** A second window on the same storage. */
+    async another() {
+      const next = await page.context().newPage();
+      await next.goto(page.url());
+      return drive(next, complaints);
+    },
     button,
     press,
     field: (name) => page.getByLabel(name, { exact: true }),
@@ -98,10 +103,14 @@ function drive(page, complaints) {
       return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
     },
 
-    /** Serious and critical findings of axe. */
-    async accessibilityFaults() {
+    /** Serious and critical findings of axe, by all its rules or only by `runOnly`. */
+    async accessibilityFaults(runOnly) {
       if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
-      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'], preload: false }));
+      const { violations } = await page.evaluate((options) => window.axe.run(options), {
+        runOnly,
+        resultTypes: ['violations'],
+        preload: false,
+      });
       return violations
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')
         .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));

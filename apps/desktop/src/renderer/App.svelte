@@ -5,6 +5,7 @@
   import { save } from './actions/save.ts';
   import DropTarget from './frame/DropTarget.svelte';
   import Messages from './frame/Messages.svelte';
+  import RecoveryOffer from './frame/RecoveryOffer.svelte';
   import Sidebar from './frame/Sidebar.svelte';
   import Toolbar from './frame/Toolbar.svelte';
   import Workspace from './frame/Workspace.svelte';
@@ -20,12 +21,22 @@
     const { name = '', dirty = false } = app.project?.document ?? {};
     host.setDocument({ name, dirty });
   });
+
+  /** A menu item has one shortcut, and Windows has taught people this one too. */
+  function redoAlso(event: KeyboardEvent) {
+    if (!event.ctrlKey || event.altKey || event.key !== 'y') return;
+    event.preventDefault();
+    perform('redo');
+  }
 </script>
+
+<svelte:window onkeydown={redoAlso} />
 
 <div class="window">
   <Sidebar />
   <div class="content">
     <Toolbar />
+    <RecoveryOffer />
     {#key app.project}<Workspace />{/key}
   </div>
 </div>

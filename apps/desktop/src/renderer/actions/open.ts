@@ -27,7 +27,9 @@ export async function receive(files: OpenedFile[]): Promise<void> {
     files.find((file) => file.kind === kind),
   );
   if (certificate) {
-    app.verifying = { certificate, data: data ?? (await namedBy(certificate, 'data')) ?? app.verifying.data };
+    // The last certificate's data would make a sound one look false.
+    const waiting = app.verifying.certificate ? undefined : app.verifying.data;
+    app.verifying = { certificate, data: data ?? (await namedBy(certificate, 'data')) ?? waiting };
     app.go('verify');
   } else if (problem) await openProblem(problem, data, model);
   else if (data && app.screen === 'verify') app.verifying = { ...app.verifying, data };

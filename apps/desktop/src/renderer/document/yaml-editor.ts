@@ -46,7 +46,13 @@ export class YamlEditor {
 
   remove(path: Path): void {
     const { items, index } = this.#entry(path);
-    if (index >= 0) items.splice(index, 1);
+    if (index < 0) return;
+    const [removed] = items.splice(index, 1).map(startOf);
+    // A comment above an entry is often about those that follow too.
+    const next = startOf(items[index]);
+    if (removed?.commentBefore && next) {
+      next.commentBefore = [removed.commentBefore, next.commentBefore].filter(Boolean).join('\n');
+    }
   }
 
   /** Removes the maps and lists along `path` that are empty, from its end up to the first `keep` keys. */
@@ -60,7 +66,7 @@ export class YamlEditor {
   rename(path: Path, key: string): void {
     const { items, index } = this.#entry(path);
     const pair = items[index];
-    if (pair instanceof Pair && isScalar(pair.key)) this.#merge(pair.key, key, 0);
+    if (pair instanceof Pair && isScalar(pair.key)) Object.assign(pair.key, keyNode(key), { source: undefined });
   }
 
   /** Moves an entry of a list, with its comments. */
@@ -73,12 +79,10 @@ export class YamlEditor {
   adopt(text: string, keys: readonly string[]): void {
     const { contents } = readYaml(text);
     for (const key of keys) {
-      this.remove([key]);
       const pair = isMap(contents) ? contents.items.find((item) => keyOf(item) === key) : undefined;
-      if (!pair) continue;
       this.set([key], null);
       const { items, index } = this.#entry([key]);
-      items[index] = pair;
+      items.splice(index, 1, ...(pair ? [pair] : []));
     }
   }
 
@@ -111,6 +115,7 @@ export class YamlEditor {
       return list;
     }
     const map = isMap(node) ? node : Object.assign(new YAMLMap(), { flow: depth > 1 && isScalar(child) });
+    if (isScalar(node)) map.commentBefore = node.comment;
     put(map, key, child, depth);
     return map;
   }
@@ -167,11 +172,37 @@ export class YamlEditor {
         return Object.assign(source.clone() as Node, { anchor: undefined, comment: alias.comment });
       },
     });
+    path.forEach((_, depth) => this.#unmerge(path.slice(0, depth)));
   }
+
+  /** Writes out the entries that a map takes from `<<`, so that each can be changed or removed. */
+  #unmerge(path: Path): void {
+    const map = this.#nodeAt(path);
+    if (!isMap(map) || !map.items.some(isMerge)) return;
+    const merged = map.toJS(this.#document) as Record<string, unknown>;
+    map.items = map.items.filter((pair) => !isMerge(pair));
+    for (const [key, value] of Object.entries(merged)) {
+      if (!childOf(map, key)) put(map, key, this.#create(value, path.length + 1), path.length);
+    }
+  }
+}
+
+function keyNode(key: string): Scalar {
+  return Object.assign(new Scalar(key), { type: key === '<<' ? Scalar.QUOTE_DOUBLE : undefined });
+}
+
+function isMerge({ key }: Pair): boolean {
+  return isScalar(key) && typeof key.value === 'symbol';
 }
 
 function keyOf({ key }: Pair): string {
   return String(isScalar(key) ? key.value : key);
+}
+
+/** The node that holds the comment above an entry. */
+function startOf(entry: unknown): Node | undefined {
+  const node: unknown = entry instanceof Pair ? entry.key : entry;
+  return isNode(node) ? node : undefined;
 }
 
 function childOf(node: unknown, key: string | number): unknown {
@@ -192,7 +223,7 @@ function put(map: YAMLMap, key: string, value: Node, depth: number): void {
   map.items.splice(
     later < 0 ? map.items.length : later,
     0,
-    new Pair(Object.assign(new Scalar(key), { spaceBefore: rank > 1 }), value),
+    new Pair(Object.assign(keyNode(key), { spaceBefore: rank > 1 }), value),
   );
 }
 

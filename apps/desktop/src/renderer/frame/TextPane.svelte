@@ -64,6 +64,12 @@
     background: var(--surface);
   }
 
+  /* A wrapped line hangs, so that it is not taken for a key. */
+  aside :global(.cm-editor .cm-line) {
+    padding-left: calc(8ch + 9px);
+    text-indent: -8ch;
+  }
+
   .head {
     padding: 5px 6px 5px 14px;
     border-bottom: 1px solid var(--line);

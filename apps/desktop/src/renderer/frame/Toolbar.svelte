@@ -5,6 +5,7 @@
   import IconButton from '../ui/IconButton.svelte';
   import { CodeIcon, ExpandIcon, PlayIcon, RedoIcon, SaveIcon, StopIcon, UndoIcon } from '../ui/icons.ts';
   import Menu from '../ui/Menu.svelte';
+  import { standingOf } from './steps.ts';
 
   const item = (label: string, command: Command, disabled = false) => ({
     label,
@@ -39,6 +40,7 @@
     <IconButton icon={UndoIcon} label="Undo" disabled={!document.history.canUndo} onclick={() => perform('undo')} />
     <IconButton icon={RedoIcon} label="Redo" disabled={!document.history.canRedo} onclick={() => perform('redo')} />
     <span class="divider"></span>
+    <span class="unseen" role="status">Result: {standingOf(app.project, 'solve')?.text}</span>
     <button
       class="button quiet"
       aria-pressed={app.showText}

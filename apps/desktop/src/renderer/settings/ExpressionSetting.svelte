@@ -13,7 +13,7 @@
     placeholder: string;
     /** A list has one expression on each line. */
     list?: boolean;
-    /** How many keys of the path stay when a list is emptied. */
+    /** How many keys of the path stay when the editor is emptied. */
     keep?: number;
   }
 
@@ -47,8 +47,8 @@
   function write(typed: string) {
     lastTyped = typed;
     const lines = linesOf(typed);
-    if (!list) document.set(path, flat(typed));
-    else document.set(path, lines.length || keep === path.length ? lines : undefined, keep);
+    const dropped = lines.length === 0 && keep < path.length;
+    document.set(path, dropped ? undefined : list ? lines : flat(typed), keep);
   }
 </script>
 

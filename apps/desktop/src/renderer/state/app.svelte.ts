@@ -1,6 +1,7 @@
 import { createHost, type KeptFile } from '../../bridge/index.ts';
 import { createClient } from '../workers/create.ts';
 import { Job } from './job.svelte.ts';
+import { messages } from './messages.svelte.ts';
 import type { Project } from './project.ts';
 
 export type ScreenName = 'home' | 'data' | 'model' | 'drift' | 'solve' | 'explore' | 'export' | 'verify';
@@ -41,10 +42,10 @@ class App {
   solve(): void {
     if (!this.project) return;
     const { document, analysis, solving } = this.project;
-    if (!document.data) return this.go('data');
-    if (!analysis.started) return this.go('model');
-    this.go('solve');
-    void solving.start();
+    const lacking = !document.data ? 'data' : analysis.started ? undefined : 'model';
+    this.go(lacking ?? 'solve');
+    if (lacking) messages.tell(`The ${lacking} comes first`);
+    else void solving.start();
   }
 }
 

@@ -4,7 +4,7 @@ import { createClient } from '../workers/create.ts';
 import type { Fault } from '../workers/fault.ts';
 import { Query } from './query.svelte.ts';
 
-/** Milliseconds that a worker may stay silent after Stop before it is replaced. */
+/** Milliseconds that a worker has to move on after Stop before it is replaced. */
 const PATIENCE = 3000;
 const MOST_TRACE_POINTS = 600;
 
@@ -65,7 +65,8 @@ export class Solving {
     const onEvent = ({ checkpoint, ...point }: Progress) => {
       latest.checkpoint = checkpoint ?? latest.checkpoint;
       this.#plot(point);
-      if (this.phase === 'stopping') this.#losePatience();
+      // The test and the pricing that follow a search get their own time.
+      if (this.phase === 'stopping' && !checkpoint) this.#losePatience();
     };
     let outcome = await this.client.run('solve', { text, timeLimit: this.timeLimit }, { ...files, onEvent });
     clearTimeout(this.#impatience);

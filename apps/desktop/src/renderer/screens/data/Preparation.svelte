@@ -16,11 +16,11 @@
 
   const material: Material = $derived.by(() => {
     const { settings, vocabulary } = analysis;
-    const { all, measurements } = numberColumns(vocabulary.columns, description, settings);
+    const { all, usual } = numberColumns(vocabulary.columns, description, settings);
     const key = description.columns.find(({ header }) => header === description.span?.key);
     return {
       names: [...new Set([...description.columns.map((column) => nameInUse(column, settings)), ...all])],
-      numbers: measurements.length ? measurements : all,
+      numbers: [...new Set([...usual, ...all])],
       key: key && nameInUse(key, settings),
       dated: typeof description.span?.first === 'string' && Boolean(settings.time),
     };

@@ -9,15 +9,16 @@
   import Chips from '../../ui/Chips.svelte';
   import FaultNotice from '../../ui/FaultNotice.svelte';
   import Points from '../../ui/Points.svelte';
+  import Warnings from '../../ui/Warnings.svelte';
   import { numberColumns } from './columns.ts';
 
   const SHOWN_AT_FIRST = 3;
   const { description }: { description: DataDescription } = $props();
-  const { analysis } = useProject();
+  const { document, analysis } = useProject();
   const offered = $derived(numberColumns(analysis.vocabulary.columns, description, analysis.settings));
   let picked = $state.raw<string[]>();
   const columns = $derived(
-    (picked ?? (analysis.check.last?.columns ?? offered.measurements).slice(0, SHOWN_AT_FIRST)).filter((name) =>
+    (picked ?? (analysis.check.last?.columns ?? offered.usual).slice(0, SHOWN_AT_FIRST)).filter((name) =>
       offered.all.includes(name),
     ),
   );
@@ -26,7 +27,13 @@
     const question = analysis.onData();
     return question && columns.length ? { ...question, input: { ...question.input, columns } } : undefined;
   });
-  const fault = $derived(analysis.columns.fault ?? series.fault ?? series.value?.obstacle);
+  const fault = $derived(analysis.columns.fault ?? series.fault);
+
+  function apply(settings: object) {
+    document.edit((editor) => {
+      for (const [key, value] of Object.entries(settings)) editor.set(['data', key], value);
+    });
+  }
 </script>
 
 <Card
@@ -38,7 +45,15 @@
   <Chips label="Columns to plot" names={offered.all} chosen={columns} onchange={(names) => (picked = names)} />
   {#if fault}<FaultNotice {fault} />{/if}
   {#if series.value}
-    {@const { lines, timeKind, notes } = series.value}
+    {@const { lines, timeKind, notes, warnings, obstacle } = series.value}
+    {#if obstacle}
+      <FaultNotice fault={obstacle.fault}>
+        {#snippet actions()}<button class="button" onclick={() => apply(obstacle.settings)}>
+            {obstacle.label}
+          </button>{/snippet}
+      </FaultNotice>
+    {/if}
+    <Warnings items={warnings} />
     {#each lines as line (line.name)}
       <Chart height={170} draw={(options) => seriesChart({ ...line, timeKind }, options)} />
     {/each}

@@ -26,7 +26,7 @@
   const rename = (key: string, name: string) => document.edit((editor) => editor.rename([...path, key], name));
 
   function addEntry() {
-    if (kind === 'derive') document.set([...path, freeName('derived', [...material.names, ...keys])], '0');
+    if (kind === 'derive') document.set([...path, freeName('new_column', [...material.names, ...keys])], '0');
     else document.set([...path, unused[unused.length - 1][0]], kind === 'fill' ? 'previous' : { min: 0 });
   }
 </script>

@@ -1,20 +1,20 @@
-import type { ColumnDescription, DataDescription, DataSettings } from '@driftbound/engine';
+import { modellableColumns, type ColumnDescription, type DataDescription, type DataSettings } from '@driftbound/engine';
+import { attempt } from '../../workers/fault.ts';
 
 /** What the problem calls a column: its entry under `columns`, or else its header. */
 export function nameInUse({ header }: ColumnDescription, { columns = {} }: DataSettings): string {
   return Object.keys(columns).find((name) => columns[name] === header) ?? header;
 }
 
-/** Of the columns after preparation, each once: those that hold numbers, and of them the ones worth modelling. */
-export function numberColumns(known: readonly string[], { columns }: DataDescription, settings: DataSettings) {
-  const sourceOf = (name: string) =>
-    columns.find((column) => [column.header, nameInUse(column, settings)].includes(name));
+/** Of the columns after preparation, each once: those that hold numbers, and those that a model would usually take. */
+export function numberColumns(known: readonly string[], description: DataDescription, settings: DataSettings) {
+  const columns = description.columns.map((column) => ({ ...column, name: nameInUse(column, settings) }));
   const times = [settings.time ?? []].flat();
   const all = known.filter((name) => {
-    const source = sourceOf(name);
-    return (
-      !source || (source.kind === 'number' && name === nameInUse(source, settings) && !times.includes(source.header))
-    );
+    const source = columns.find((column) => column.name === name || column.header === name);
+    return !source || (source.kind === 'number' && source.name === name && !times.includes(source.header));
   });
-  return { all, measurements: all.filter((name) => (sourceOf(name)?.role ?? 'value') === 'value') };
+  const offered = { names: all, has: (name: string) => all.includes(name) };
+  const usual = attempt(() => modellableColumns({ ...description, columns }, offered, settings).usual).value;
+  return { all, usual: usual?.filter(offered.has) ?? [] };
 }

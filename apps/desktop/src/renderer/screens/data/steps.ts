@@ -37,7 +37,9 @@ export const STEP_KINDS: Record<StepKind, { label: string; hint: string; start: 
   derive: {
     label: 'Work out a new column',
     hint: 'Such as actual minus forecast',
-    start: ({ names, numbers }) => ({ [freeName('derived', names)]: numbers.slice(0, 2).map(quoteName).join(' - ') }),
+    start: ({ names, numbers }) => ({
+      [freeName('new_column', names)]: numbers.slice(0, 2).map(quoteName).join(' - '),
+    }),
   },
   pivot: {
     label: 'Spread a long table',

@@ -33,6 +33,8 @@
       ([key, value]) => JSON.stringify(value) === JSON.stringify(document.draft.at(['drift', 'budget', key])),
     );
 
+  const inUse = $derived(suggestion !== undefined && sameAs(suggestion.drift.budget));
+
   /** A budget that is set with this chart in view was shaped by the rows behind it, so they must not be tested. */
   function reserve(editor: YamlEditor) {
     if (estimate && !reserved) editor.set(['drift', 'estimatedUntil'], estimate.estimatedUntil);
@@ -70,8 +72,7 @@
   {/snippet}
 
   {#if inspection && estimate && suggestion}
-    {@const { curve, drift, cautious } = suggestion}
-    {@const inUse = sameAs(drift.budget)}
+    {@const { curve, drift } = suggestion}
     <Chart
       height={250}
       draw={(options) =>
@@ -80,30 +81,6 @@
           options,
         )}
     />
-    <Notice>
-      <p>{estimate.summary}</p>
-      {#each inspection.advice as advice, index (index)}<p class="muted small">{advice}</p>{/each}
-      {#snippet actions()}
-        {#if cautious}
-          <button
-            class="button"
-            disabled={sameAs(cautious)}
-            title="Covers the largest distances too, at a higher cost"
-            onclick={() => adopt(cautious)}
-          >
-            Be cautious
-          </button>
-        {/if}
-        <button
-          class="button"
-          class:primary={!inUse}
-          disabled={inUse || analysis.inspection.busy}
-          onclick={() => adopt(drift.budget)}
-        >
-          {#if inUse}<CheckIcon size={15} />Suggestion in use{:else}<SuggestIcon size={15} />Use the suggestion{/if}
-        </button>
-      {/snippet}
-    </Notice>
   {:else if inspection}
     <Notice tone="caution" title="No budget can be suggested."><p>{inspection.advice.join(' ')}</p></Notice>
   {:else if analysis.fault ?? analysis.inspection.fault}
@@ -114,10 +91,45 @@
     <Busy label="Measuring the drift…" height={330} />
   {/if}
 
-  {#if stationary}
-    <p class="muted">You declare that every row, however old, is as good a guide to the next as the newest.</p>
-  {:else}
-    <BudgetSlider also={reserve} />
-    <BudgetFields also={reserve} />
+  <div class="row adjust">
+    <div class="slider">
+      {#if stationary}
+        <p class="muted">You declare that every row, however old, is as good a guide to the next as the newest.</p>
+      {:else}
+        <BudgetSlider also={reserve} />
+      {/if}
+    </div>
+    {#if suggestion}
+      {@const { drift, cautious } = suggestion}
+      {@const { busy } = analysis.inspection}
+      <div class="row">
+        {#if cautious}
+          <button class="button" disabled={busy || sameAs(cautious)} onclick={() => adopt(cautious)}>
+            Cover the largest distances
+          </button>
+        {/if}
+        <button class="button" class:primary={!inUse} disabled={busy || inUse} onclick={() => adopt(drift.budget)}>
+          {#if inUse}<CheckIcon size={15} />Suggestion in use{:else}<SuggestIcon size={15} />Use the suggestion{/if}
+        </button>
+      </div>
+    {/if}
+  </div>
+  {#if inspection && estimate}
+    <Notice>
+      <p>{estimate.summary}</p>
+      {#each inspection.advice as advice, index (index)}<p class="muted small">{advice}</p>{/each}
+    </Notice>
   {/if}
+  {#if !stationary}<BudgetFields also={reserve} />{/if}
 </Card>
+
+<style>
+  .adjust {
+    align-items: start;
+    gap: 10px 24px;
+  }
+
+  .slider {
+    flex: 1 1 320px;
+  }
+</style>

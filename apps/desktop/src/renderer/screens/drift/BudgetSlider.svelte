@@ -29,10 +29,11 @@
   }
 </script>
 
-<div class="row">
+<div class="stack tight">
   <label class="row">
     <span class="small">Scale the budget</span>
     <input
+      aria-label="Scale the budget"
       type="range"
       min="-3"
       max="3"
@@ -56,14 +57,17 @@
 
 <style>
   label {
-    flex: 1 1 340px;
-    max-width: 460px;
+    flex-wrap: nowrap;
+    max-width: 520px;
+    min-height: var(--control);
+    white-space: nowrap;
     gap: 14px;
     font-weight: 530;
   }
 
   input {
     flex: 1;
+    min-width: 0;
     height: 4px;
     border-radius: 2px;
     appearance: none;

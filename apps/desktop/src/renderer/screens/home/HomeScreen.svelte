@@ -1,12 +1,10 @@
 <script lang="ts">
   import { perform } from '../../actions/commands.ts';
   import { openExample, receive } from '../../actions/open.ts';
-  import { keeper } from '../../actions/recovery.svelte.ts';
   import { EXAMPLES } from '../../document/examples.ts';
   import { app, host } from '../../state/app.svelte.ts';
   import { messages } from '../../state/messages.svelte.ts';
   import { CalculatorIcon, NextIcon, OpenIcon, RecentIcon, UploadIcon, VerifyIcon } from '../../ui/icons.ts';
-  import Notice from '../../ui/Notice.svelte';
 
   const recent = host.recentFiles().catch(() => []);
 
@@ -17,16 +15,6 @@
 </script>
 
 <div class="home stack">
-  {#if keeper.offer}
-    <Notice tone="caution" title="Your unsaved changes to {keeper.offer.state.origin.name} were kept.">
-      <p>Driftbound closed before they were saved.</p>
-      {#snippet actions()}
-        <button class="button" onclick={() => keeper.discard()}>Discard</button>
-        <button class="button primary" onclick={() => messages.attempt(() => keeper.restore())}>Restore</button>
-      {/snippet}
-    </Notice>
-  {/if}
-
   <header>
     <h1>Decide with a guarantee, even as your data drifts</h1>
     <p class="muted">

@@ -10,7 +10,7 @@
   import Screen from '../../ui/Screen.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import { asText } from '../../ui/typed-values.ts';
-  import Warnings from '../../ui/Warnings.svelte';
+  import Doubts from './Doubts.svelte';
   import Guarantee from './Guarantee.svelte';
   import Templates from './Templates.svelte';
   import Variables from './Variables.svelte';
@@ -24,9 +24,6 @@
   let choosing = $state(false);
   const sense = $derived(document.draft.has(['maximize']) ? 'maximize' : 'minimize');
   const modelFile = $derived(document.draft.text(['model']));
-
-  /** A template marks in this way what it had to guess. */
-  const doubts = $derived([...document.text.matchAll(/^# CHECK: (.*)/gm)].map(([, doubt]) => doubt));
 
   function setSense(next: string) {
     if (document.draft.has([sense])) document.edit((editor) => editor.rename([sense], next));
@@ -45,7 +42,7 @@
 
   {#if choosing || !analysis.started}<Templates ondone={() => (choosing = false)} />{/if}
   {#if analysis.started}
-    <Warnings items={doubts} />
+    <Doubts />
     {#if modelFile !== undefined}
       <Notice tone={document.model ? 'info' : 'caution'}>
         <p>
@@ -63,7 +60,12 @@
     <Variables />
     <Card title="Objective" hint="A sum of numbers times variables. Names complete as you type.">
       {#snippet actions()}<Segmented label="Direction" options={SENSES} value={sense} onchange={setSense} />{/snippet}
-      <ExpressionSetting label="Objective" path={[sense]} placeholder="Such as 30 gas + 900 units" />
+      <ExpressionSetting
+        label="Objective"
+        path={[sense]}
+        keep={modelFile ? 0 : 1}
+        placeholder="Such as 30 gas + 900 units"
+      />
     </Card>
     <Card title="Constraints that always hold" hint="One on each line, with variables only. Use <=, >= or =.">
       <ExpressionSetting

@@ -46,7 +46,7 @@
       numberColumns(analysis.vocabulary.columns, analysis.description.last, analysis.settings),
   );
   let picked = $state.raw<string[]>();
-  const columns = $derived(picked ?? offered?.measurements.slice(0, CHOSEN_AT_FIRST) ?? []);
+  const columns = $derived(picked ?? offered?.usual.slice(0, CHOSEN_AT_FIRST) ?? []);
   let filling = $state<string>();
   let fault = $state.raw<Fault>();
 

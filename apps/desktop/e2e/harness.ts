@@ -1,0 +1,54 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, expect } from 'vitest';
+import { loadCsv, RESERVE } from './cases.js';
+import { runCommand, startSession } from './session.js';
+
+/** Every test gets a fresh window, and fails on a console error or a request that leaves the origin. */
+export const test = base
+  // eslint-disable-next-line no-empty-pattern
+  .extend('session', { scope: 'file' }, async ({}, { onCleanup }) => {
+    const session = await startSession();
+    onCleanup(session.close);
+    return session;
+  })
+  .extend('app', async ({ session }, { onCleanup }) => {
+    const app = await session.open();
+    onCleanup(async () => {
+      await app.page.context().close();
+      expect(app.complaints).toEqual([]);
+    });
+    return app;
+  });
+
+export async function openReserve(app, text = RESERVE) {
+  await app.drop({ 'reserve.yaml': text, 'load.csv': loadCsv() });
+  await app.card('Variables').waitFor();
+}
+
+export async function exported(app, title) {
+  await app.go('Export');
+  return (await app.download(() => app.press(`Export: ${title}`))).text;
+}
+
+/** Runs the command line in a scratch folder that holds `files`. */
+export function commandLine(files, ...words) {
+  const folder = mkdtempSync(join(tmpdir(), 'driftbound-'));
+  try {
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    return runCommand(folder, words);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** No serious accessibility finding in either theme, and nothing wider than its place. */
+export async function expectSound(app, { settled = true } = {}) {
+  if (settled) await app.settle();
+  for (const colorScheme of ['dark', 'light']) {
+    await app.page.emulateMedia({ colorScheme });
+    expect(await app.accessibilityFaults(colorScheme === 'dark' ? ['color-contrast'] : undefined)).toEqual([]);
+  }
+  expect(await app.overflows()).toEqual([]);
+}
