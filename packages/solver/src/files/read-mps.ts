@@ -60,7 +60,7 @@ class MpsReader {
     };
     switch (section) {
       case 'NAME':
-        return check(false, 'a section such as ROWS');
+        throw misplaced(fields.join(' '), 'a section such as ROWS', place);
       case 'OBJSENSE':
         check(/^(max|min)(imi[sz]e)?$/i.test(fields.join(' ')), 'MAX or MIN');
         this.model.sense = /^max/i.test(fields[0]) ? 'maximize' : 'minimize';
@@ -96,13 +96,13 @@ class MpsReader {
         }
         return;
       case 'BOUNDS':
-        return this.readBound(line);
+        this.readBound(line);
+        return;
       case 'QUADOBJ':
       case 'QMATRIX': {
         check(fields.length === 3, 'two variables and a number');
-        const [first, second] = fields
-          .slice(0, 2)
-          .map((name) => known(this.model.variables, name, 'variable', place) && name);
+        const [first, second] = fields;
+        for (const name of [first, second]) known(this.model.variables, name, 'variable', place);
         // The objective holds half of xᵀQx, and QUADOBJ lists one triangle of Q.
         const share = section === 'QUADOBJ' && first !== second ? 1 : 0.5;
         this.model.objective.push([share * numberOf(fields[2], place), first, second]);

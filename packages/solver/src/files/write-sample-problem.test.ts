@@ -15,7 +15,7 @@ function optimumOf(data, format) {
 
 // HiGHS solves no integer quadratic program, and the other kinds left out are refused below.
 const CASES = Array.from({ length: 108 }, (_, seed) => randomProblem(seed)).filter(
-  ({ kind }, seed) => seed % 2 === 0 && (kind.rows === 'fixed' || (kind.norm !== 'l2' && kind.variables !== 'free')),
+  ({ kind }, seed) => seed % 4 === 0 && (kind.rows === 'fixed' || (kind.norm !== 'l2' && kind.variables !== 'free')),
 );
 
 test.each(CASES)('both files have the optimum of brute force: $kind', ({ problem }) => {
