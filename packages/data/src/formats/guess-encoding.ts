@@ -50,5 +50,7 @@ export async function guessEncoding(bytes: Uint8Array, words: Uint8Array): Promi
   const { default: chardet } = await import('chardet');
 
   const likely = chardet.analyse(words).flatMap(({ name }) => decoderName(name) ?? []);
-  return likely.find((name) => !name.startsWith('utf') && isValid(words, name)) ?? 'windows-1252';
+  // Chinese read as Shift JIS is valid, but comes out as half-width katakana.
+  const isSensible = (name: string) => !/[\uff61-\uffa0]{4}/.test(new TextDecoder(name).decode(words));
+  return likely.find((name) => !name.startsWith('utf') && isValid(words, name) && isSensible(name)) ?? 'windows-1252';
 }

@@ -32,10 +32,12 @@ function assess(separator: string, lines: readonly string[]) {
   const typed = rows.map((cells) => cells.slice(0, 50).some((cell) => isTyped(kindOf(cell))));
   const data = typed.includes(true) ? rows.filter((_, i) => typed[i]) : rows;
   const width = commonest(data.map((cells) => cells.length)) ?? 1;
-  const first = rows.findIndex((cells, i) => typed[i] && cells.length === width);
+  // Details above the header may look like data too, so the header is sought above most of the data.
+  const usual = rows.flatMap((cells, i) => (typed[i] && cells.length === width ? [i] : []));
+  const middle = usual.at(usual.length >> 1) ?? 0;
   const headed = rows.some(
     (cells, i) =>
-      i < first &&
+      i < middle &&
       !typed[i] &&
       cells.length > 1 &&
       cells.length >= width - 1 &&

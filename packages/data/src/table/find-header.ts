@@ -7,6 +7,7 @@ const MOST_HEADER_ROWS = 5;
 const UNIT = new RegExp(
   String.raw`^(?:[[(].*[\])]|[-=_:+ ]+|\d+[sdn]|[%‰\p{Sc}]|°.?|deg ?\w*|[kmgt]?(?:w|wh|va|var|v|hz|j)|[kcm]?m[23²³]?|` +
     String.raw`[km]?g|[hk]?pa|m?bar|cfs|ft|mph|kn|pp[mb]|sec|min|hr|usd|eur|gbp|chf|pcs|units?|percent|utc|` +
+    String.raw`#?yr|mo|dy|mn|nmi|volts?|` +
     String.raw`\S{1,4}/\S{1,4}|[ymdh]{2,4}(?:[-/.: ][ymdhs]{2,4})+|string|float\d*|int\d*|double)$`,
   'u',
 );
@@ -40,6 +41,12 @@ function chooseFromStack(head: readonly RowProfile[], lowest: number): number {
   return named.reduce((best, row) => (distinct(row) >= distinct(best) ? row : best));
 }
 
+function isCommentedHeader({ isComment, cells, filled, values }: RowProfile, width: number): boolean {
+  if (!isComment || filled !== width || cells.length !== width || values > 0) return false;
+  const name = tidy(cells[0]).slice(1).trim();
+  return !/[:=`]/.test(name) && (width > 1 || /^\S+$/.test(name));
+}
+
 /** The header among the first rows, or −1 if there is none. */
 export function findHeader(head: readonly RowProfile[], { width }: BodyProfile): number {
   const body = findBody(head);
@@ -60,15 +67,12 @@ export function findHeader(head: readonly RowProfile[], { width }: BodyProfile):
   const lowest = labelled.findLast((index, i) => !followsData(index, i) && !isCopy(index, i));
   if (lowest !== undefined) return chooseFromStack(head, lowest);
 
-  // Names may be numbers, such as `date,1,2,3`, or stand in a comment, such as `# date load`.
-  const mixed = above.findIndex((row) => row.isWide && !row.isComment && !row.isData && row.values > 0);
-  if (mixed >= 0) return mixed;
-  const commented = above.flatMap((row, index) => {
-    const isNames = row.isComment && row.cells.length === width && row.labels > 0 && !/[:=`]/.test(tidy(row.cells[0]));
-    return isNames && (width > 1 || !tidy(row.cells[0]).slice(1).trim().includes(' ')) ? [index] : [];
-  });
+  // Names may stand in a comment, such as `# date load`, or be numbers, such as `date,1,2,3`.
+  const commented = above.flatMap((row, index) => (isCommentedHeader(row, width) ? [index] : []));
   const last = commented.at(-1);
   if (last !== undefined) return commented.includes(last - 1) && isUnits(head[last]) ? last - 1 : last;
+  const mixed = above.findIndex((row) => row.isWide && !row.isComment && !row.isData && row.values > 0);
+  if (mixed >= 0) return mixed;
   return above.findLastIndex((row) => isLabels(row) && row.cells.length >= width);
 }
 

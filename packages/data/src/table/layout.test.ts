@@ -13,6 +13,13 @@ test.each(
     units: [header, ',MW,EUR/MWh', ...rows],
     'units for every column': [header, 'yyyy-mm-dd,MW,€', ...rows],
     'units after a gap': [header, '', '[-],[MW],[EUR]', '', ...rows],
+    'the four header rows of a logger': [
+      '"TOA5","Hill top","7"',
+      '"date","load","price"',
+      '"TS","Deg C","%"',
+      '"","Avg","Smp"',
+      ...rows,
+    ],
     'group names': ['When,Grid,Grid', header, ...rows],
     'groups, names and units': [',Grid,Market', header, ',MW,EUR', ...rows],
     'headers in capitals with spaces': [' DATE , Load\u00a0,PRICE ', ...rows],
@@ -54,6 +61,7 @@ test.each([
   ['one column of decimal commas', 'a\n1,5\n2,25\n', [1.5, 2.25]],
   ['one column with a unit', 'a\nMW\n1\n2\n', [1, 2]],
   ['one column under a title', 'Report for 2024\n\na\n1\n2\n\n', [1, 2]],
+  ['commented names and units over a dirty row', '#a b c\n#yr m/s m\n1 2 MM\n3 4 5\n6 7 8\n9 9 9\n', [1, 3, 6, 9]],
   ['numbers as names', 'a,1,2\n5,6,7\n8,9,10\n', [5, 8]],
   ['details as wide as the table', 'Latitude,52.5\nSite,Hill\na,b\n1,2\n3,4\n', [1, 3]],
   ['a total in a column of text', 'site,a\nx,1\ny,2\nTotal,3\n', [1, 2]],
@@ -98,6 +106,7 @@ test('empty and repeated headers are named by position', async () => {
 
 test('the header can be set, or absent', async () => {
   expect((await load('1,2\n3,4\n', {}, 'column_2')).values).toEqual([2, 4]);
+  expect((await load('# Made by a logger\n#\n1  2\n3  4\n', {}, 'column_1')).values).toEqual([1, 3]);
   expect((await load('1,2\n3,4\n', { headerLine: 1 }, '2')).values).toEqual([4]);
   expect((await load('x,y\na,b\n3,4\n', { headerLine: 1 }, 'y')).values).toEqual([4]);
   expect((await refusal('a\n1\n', { headerLine: 9 }, 'a')).place.path).toEqual(['data', 'headerLine']);
