@@ -24,6 +24,11 @@ test('init passes its reading flags on, and warns of what it had to assume', asy
   expect(stderr).toMatch(/^Warning: There are too few rows/);
 });
 
+test('init does not guess between two readings, and names the flag that settles them', async () => {
+  const folder = folderWith({ 'a.csv': 'day,north\n01/02/2020,1\n02/01/2020,2\n' });
+  expect(await folder.run('init', 'a.csv')).toMatchObject({ code: 2, stderr: expect.stringContaining('--date-order') });
+});
+
 test('inspect takes a data file or a problem, and ends with a budget to paste', async () => {
   const folder = folderWith(capacityFiles(undefined, 600));
   folder.write('problem.json', folder.read('problem.yaml'));

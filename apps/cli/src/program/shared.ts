@@ -48,3 +48,13 @@ export function settingsOf(flags: object): DataSettings {
   const single = (value: unknown) => (Array.isArray(value) && value.length === 1 ? (value[0] as unknown) : value);
   return Object.fromEntries(given.map(([key, value]) => [key, single(value)]));
 }
+
+/** Without a problem file, a remedy that names a setting under `data` has to name its flag. */
+export function nameFlags(error: unknown): never {
+  if (error instanceof Error && error.name === 'InputError') {
+    const keys = READING_KEYS.filter((key) => new RegExp(`data\\.${key}\\b`).test(error.message));
+    const flags = keys.map((key) => `--${key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`);
+    if (flags.length > 0) error.message += ` Without a problem file, use ${flags.join(' or ')}.`;
+  }
+  throw error;
+}

@@ -5,7 +5,7 @@ import type { InitFlags } from '../commands/init.ts';
 import type { InspectFlags } from '../commands/inspect.ts';
 import type { JsonFlag } from '../outcome.ts';
 import { print } from '../terminal/print.ts';
-import { dataOption, examples, jsonOption, settingsOf, withReading } from './shared.ts';
+import { dataOption, examples, jsonOption, nameFlags, settingsOf, withReading } from './shared.ts';
 import { nonNegative, path, positive, probability, share, whole } from './values.ts';
 
 export function addStarting(program: Command): void {
@@ -31,7 +31,7 @@ export function addStarting(program: Command): void {
     .addHelpText('after', examples('init demand.csv', 'init prices.xlsx --template portfolio --columns gold,oil'))
     .action(async (file: string, flags: InitFlags) => {
       const { initCommand } = await import('../commands/init.ts');
-      print(await initCommand({ ...flags, file, settings: settingsOf(flags) }));
+      print(await initCommand({ ...flags, file, settings: settingsOf(flags) }).catch(nameFlags));
     });
 
   const inspect = program
@@ -48,7 +48,7 @@ export function addStarting(program: Command): void {
     .addHelpText('after', examples('inspect problem.yaml', 'inspect demand.csv --columns north --metric w1'))
     .action(async (file: string, flags: InspectFlags) => {
       const { inspectCommand } = await import('../commands/inspect.ts');
-      print(await inspectCommand({ ...flags, file, settings: settingsOf(flags) }));
+      print(await inspectCommand({ ...flags, file, settings: settingsOf(flags) }).catch(nameFlags));
     });
 
   addPlan(program);

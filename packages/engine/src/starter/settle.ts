@@ -68,7 +68,7 @@ export async function settleData(
     try {
       const samples = await loadSamples(file, settings, names);
       const others = columns?.length ? [] : offered().all.filter((name) => !names.includes(name));
-      return { description, settings, samples, others, doubts: doubtsOf(description, settings, given) };
+      return { description, settings, samples, others, doubts: doubtsOf(settings, given) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failure = error;
@@ -81,13 +81,16 @@ function definedIn(settings: DataSettings): DataSettings {
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }
 
-/** A guess is written down, so that it cannot turn out differently once the file has grown. */
+/**
+ * A guess is written down, so that it cannot turn out differently once the file has grown. What the file leaves open
+ * is not guessed: loading then fails and names the setting.
+ */
 function guessedReading({ reading, sheets }: DataDescription): DataSettings {
   return Object.fromEntries(
     READING_KEYS.flatMap((key) => {
       const choice = reading[key];
       const obvious = choice?.value === PLAIN[key] || choice?.value === 'ymd' || (key === 'sheet' && sheets.length < 2);
-      return choice && (choice.source === 'ambiguous' || !obvious) ? [[key, choice.value]] : [];
+      return choice && choice.source !== 'ambiguous' && !obvious ? [[key, choice.value]] : [];
     }),
   );
 }
@@ -111,12 +114,8 @@ function renames({ columns }: DataDescription, isWanted: (name: string) => boole
   );
 }
 
-function doubtsOf({ reading }: DataDescription, settings: DataSettings, given: DataSettings): string[] {
-  const doubts = READING_KEYS.filter((key) => reading[key]?.source === 'ambiguous').map(
-    (key) => `The file can be read in more than one way. Check that "${key}: ${String(settings[key])}" is right.`,
-  );
-  if (settings.missingValues && !given.missingValues) {
-    doubts.push('Some cells are not numbers. Check that those listed under missingValues mean "no value".');
-  }
-  return doubts;
+function doubtsOf(settings: DataSettings, given: DataSettings): string[] {
+  return settings.missingValues && !given.missingValues
+    ? ['Some cells are not numbers. Check that those listed under missingValues mean "no value".']
+    : [];
 }

@@ -72,13 +72,14 @@ describe('the data block', () => {
     expect(Object.keys(problem.variables)).toHaveLength(1);
   });
 
-  it('flags a reading that the file leaves open', async () => {
+  it('refuses to guess a reading that the file leaves open', async () => {
     const data = lines(
       'month,sales',
       132,
       (row) => `01/${(row % 12) + 1}/${2000 + Math.floor(row / 12)},${scattered(row)}`,
     );
-    expect((await started(data)).text).toMatch(/^# CHECK: .*dateOrder/m);
+    await expect(started(data)).rejects.toThrow(/dateOrder/);
+    await expect(started(lines('sales', 132, (row) => `"1,${100 + row}"`))).rejects.toThrow(/data.decimal/);
     expect((await started(data, { settings: { dateOrder: 'dmy' } })).text).not.toContain('CHECK');
   });
 
