@@ -5,21 +5,21 @@ import { test as base, expect } from 'vitest';
 import { loadCsv, RESERVE } from './cases.js';
 import { runCommand, startSession } from './session.js';
 
-/** Every test gets a fresh window, and fails on a console error or a request that leaves the origin. */
+/** Every test starts the app afresh, and fails on a console error or a request that leaves the origin. */
 export const test = base
   // eslint-disable-next-line no-empty-pattern
-  .extend('session', { scope: 'file' }, async ({}, { onCleanup }) => {
+  .extend('window', { scope: 'file' }, async ({}, { onCleanup }) => {
     const session = await startSession();
     onCleanup(session.close);
-    return session;
+    return session.open();
   })
-  .extend('app', async ({ session }, { onCleanup }) => {
-    const app = await session.open();
+  .extend('app', async ({ window }, { onCleanup }) => {
+    await window.start();
     onCleanup(async () => {
-      await app.page.context().close();
-      expect(app.complaints).toEqual([]);
+      await window.wipe();
+      expect(window.complaints.splice(0)).toEqual([]);
     });
-    return app;
+    return window;
   });
 
 export async function openReserve(app, text = RESERVE) {

@@ -4,10 +4,9 @@ import { commandLine, expectSound, exported, test } from './harness.ts';
 
 const FILES = endlessSearch();
 
-/** Starts a search that would go on for an hour, and gives the best objective that it has shown. */
+/** Starts a search that would go on for an hour, and gives the best objective that it has shown. `prepare` runs in the page. */
 async function startSearching(app, prepare) {
-  await app.page.addInitScript(prepare);
-  await app.page.reload();
+  await app.page.evaluate(prepare);
   await app.drop(FILES);
   await app.card('Variables').waitFor();
   await app.go('Solve');
@@ -35,7 +34,7 @@ test('stop keeps the best decision so far', async ({ app }) => {
 });
 
 test('a worker that does not hear stop is replaced, and its best decision kept', async ({ app }) => {
-  const best = await startSearching(app, () => (Atomics.store = () => 0));
+  const best = await startSearching(app, () => void (Atomics.store = () => 0));
   await app.press('Stop');
   await app.see('Stopped after');
   await expectKept(app, best);

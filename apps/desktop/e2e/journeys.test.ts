@@ -217,7 +217,7 @@ describe('files', () => {
       .poll(
         async () => {
           await next.page.reload();
-          await next.press('Restore');
+          await next.button('Restore').click({ timeout: 5000 });
           await next.see('Edited');
           return next.card('Certified').count();
         },

@@ -6,6 +6,7 @@ const path = fileURLToPath(new URL('../../../docs/images/app.png', import.meta.u
 const session = await startSession();
 try {
   const app = await session.open({ viewport: { width: 1360, height: 1000 }, deviceScaleFactor: 1.5 });
+  await app.start();
   await app.press(/Real data/);
   await app.card('Certified').waitFor();
   await app.settle();

@@ -31,7 +31,7 @@ export async function startSession() {
   return { close, open: (options) => openWindow(browser, origin, options) };
 }
 
-/** A window with storage of its own, at the smallest size that the app supports. */
+/** A blank window with storage of its own, at the smallest size that the app supports. */
 async function openWindow(browser, origin, options) {
   const context = await browser.newContext({
     viewport: { width: 1024, height: 700 },
@@ -46,8 +46,17 @@ async function openWindow(browser, origin, options) {
     if (new URL(request.url()).origin !== origin) complaints.push(`A request left for ${request.url()}`);
   });
   const page = await context.newPage();
-  await page.goto(origin);
-  return drive(page, complaints);
+  const devtools = await context.newCDPSession(page);
+  return {
+    ...drive(page, complaints),
+    start: () => page.goto(origin),
+    /** Leaves the app, and forgets all that it stored. A new window would cost seconds. */
+    async wipe() {
+      for (const other of context.pages()) if (other !== page) await other.close();
+      await page.goto('about:blank');
+      await devtools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb,local_storage' });
+    },
+  };
 }
 
 /** What a user can do, in their terms. */

@@ -19,16 +19,18 @@ class Keeper {
   /** Work from last time that has been neither restored nor discarded. It is kept until other work takes its place. */
   offer = $state.raw<{ state: State; files: Recovery['files'] }>();
   #loaded = $state(false);
+  /** Whether what is in storage is this window's to clear, and not another tab's. */
+  #owner = false;
 
   /** Call once, within a component. */
   watch(): void {
     void this.#load();
     $effect(() => {
       const recovery = app.project?.document.dirty ? recoveryOf(app.project) : undefined;
-      if (!this.#loaded || (!recovery && this.offer)) return undefined;
+      if (!this.#loaded || (!recovery && (this.offer || !this.#owner))) return undefined;
       const timer = setTimeout(
         () => {
-          this.offer = undefined;
+          [this.offer, this.#owner] = [undefined, recovery !== undefined];
           // Storage that is full or blocked must not get in the way of the work itself.
           (recovery ? host.keepRecovery(recovery()) : host.clearRecovery()).catch(console.warn);
         },
@@ -47,11 +49,11 @@ class Keeper {
     const { inputs, files } = project.document;
     if (result) project.solving.show({ ...result, inputs, files });
     app.begin(project, result ? 'solve' : data ? 'model' : 'data');
-    this.offer = undefined;
+    this.discard();
   }
 
   discard(): void {
-    this.offer = undefined;
+    [this.offer, this.#owner] = [undefined, true];
   }
 
   async #load(): Promise<void> {

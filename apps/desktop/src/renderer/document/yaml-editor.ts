@@ -187,8 +187,12 @@ export class YamlEditor {
   }
 }
 
+/** Unless it is marked as text, the name << would be written as a merge key. */
 function keyNode(key: string): Scalar {
-  return Object.assign(new Scalar(key), { type: key === '<<' ? Scalar.QUOTE_DOUBLE : undefined });
+  return Object.assign(
+    new Scalar(key),
+    key === '<<' ? { type: Scalar.QUOTE_DOUBLE, tag: 'tag:yaml.org,2002:str' } : {},
+  );
 }
 
 function isMerge({ key }: Pair): boolean {
