@@ -15,7 +15,6 @@ const RERANK_ROUNDS = 6;
 /** From this many discards on, the tail average is a better start than discarding by price. */
 const MANY_DISCARDS = 12;
 const TAIL_BREADTH = 2.5;
-const ANNEALING_ROUNDS = 3;
 const NODE_LIMIT = 200;
 const FIRST_WALK_PATIENCE = 40;
 /** With more integers than this a short walk sees too few of them, and HiGHS has a go as well. */
@@ -86,7 +85,7 @@ export class Heuristics {
           return search.isSettled;
         };
         const first = chooseAt(kept, search.decision, clock);
-        const annealed = onBetter(first) ? first : annealLadders(kept, first, ANNEALING_ROUNDS, random, clock);
+        const annealed = onBetter(first) ? first : annealLadders(kept, first, random, clock);
         if (!onBetter(annealed)) exchangeDiscards(kept, annealed, clock, { patience, random, onBetter });
       }
       cost = search.cost;

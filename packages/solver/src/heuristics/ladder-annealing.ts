@@ -3,25 +3,19 @@ import type { KeptProgram } from '../search/kept-program.ts';
 import { valueOf, type Choice } from './greedy.ts';
 
 const MOVES_PER_DISCARD = 1500;
-const MOST_MOVES = 600_000;
-/** In typical savings of one discard. */
-const FIRST_TEMPERATURE = 0.7;
+const MOST_MOVES = 400_000;
+/** Each round's first temperature, in typical savings of one discard. */
+const TEMPERATURES = [0.7, 0.7, 1.5];
 const MOVES_PER_POLL = 8192;
 
 /** Improves the discards of groups that have only ladders. At fixed prices a move needs no program, only a few sums. */
-export function annealLadders(
-  kept: KeptProgram,
-  start: Choice,
-  rounds: number,
-  random: () => number,
-  clock: Clock,
-): Choice {
+export function annealLadders(kept: KeptProgram, start: Choice, random: () => number, clock: Clock): Choice {
   let best = start;
-  for (let round = 0; round < rounds; round++) {
+  for (const temperature of TEMPERATURES) {
     if (kept.solve(best.discards, clock, { rough: true }).status !== 'optimal') break;
     const discards = best.discards.copy();
     kept.search.groups.forEach(({ hasChoice, varying }, g) => {
-      if (hasChoice && varying.length === 0) anneal(kept, g, discards.sets[g], random, clock);
+      if (hasChoice && varying.length === 0) anneal(kept, g, discards.sets[g], temperature, random, clock);
     });
     const next = { discards, outcome: kept.solve(discards, clock, { rough: true }) };
     if (valueOf(next) < valueOf(best)) best = next;
@@ -30,7 +24,14 @@ export function annealLadders(
 }
 
 /** A move discards the top kept sample of one ladder and takes back a deep discard of another. */
-function anneal(kept: KeptProgram, group: number, set: Set<number>, random: () => number, clock: Clock): void {
+function anneal(
+  kept: KeptProgram,
+  group: number,
+  set: Set<number>,
+  temperature: number,
+  random: () => number,
+  clock: Clock,
+): void {
   const { allowed, count } = kept.search.groups[group];
   const rungs = kept.rungs.filter((rung) => rung.group === group);
   const prices = rungs.map(({ row }) => Math.max(0, kept.program.price(row)));
@@ -84,7 +85,7 @@ function anneal(kept: KeptProgram, group: number, set: Set<number>, random: () =
     const before = cost;
     flip(back);
     flip(out);
-    if (cost - before > -FIRST_TEMPERATURE * saving * (1 - move / moves) * Math.log(1 - random())) {
+    if (cost - before > -temperature * saving * (1 - move / moves) * Math.log(1 - random())) {
       flip(out);
       flip(back);
       continue;

@@ -8,6 +8,8 @@ import type { Row } from './scaled-matrix.ts';
 
 /** Shares of a constraint's size to back away by, when integers meet it only within HiGHS's tolerance. */
 const RETREATS = [1e-6, 1e-4];
+/** How many nearly whole values are branched on, one below the other. */
+const MOST_BRANCHINGS = 6;
 
 /** A model's variables (the first columns), constraints and objective as a cost, to which more can be added. */
 export class ModelProgram extends Program {
@@ -51,14 +53,13 @@ export class ModelProgram extends Program {
 
   /** Runs, and makes of the solution a decision that meets the bounds and constraints as `verify` checks them. */
   decide(clock: Clock, options: RunOptions = {}): Outcome & { readonly decision: Float64Array | null } {
-    const first = this.run(clock, options);
+    const first = this.runWhole(clock, options, MOST_BRANCHINGS);
     let outcome = first;
     let decision: Float64Array | null = null;
     const moved = new Set<number>();
     for (let attempt = 0; outcome.x && outcome.status !== 'unbounded'; attempt++) {
-      const x = this.settleIntegers(outcome.x, clock.finishing());
+      const { x } = outcome;
       decision = cleanDecision(this.model, x, this.magnitudes);
-      if (decision) outcome = { ...outcome, x };
       if (decision || attempt === RETREATS.length) break;
       this.model.constraints.forEach(({ terms, equality }, c) => {
         const size = affineSize(terms, x);
@@ -68,27 +69,54 @@ export class ModelProgram extends Program {
         this.setConstant(this.constraintRows[c], terms.constant + step);
       });
       if (moved.size === 0) break;
-      outcome = this.run(clock, options);
+      outcome = this.runWhole(clock, options, 0);
     }
     for (const c of moved) this.setConstant(this.constraintRows[c], this.model.constraints[c].terms.constant);
     return decision ? { ...outcome, bound: first.bound, decision } : { ...first, decision };
   }
 
-  /** An integer at 0.9999999 times a large coefficient hides a violation: round, fix and solve the rest again. */
-  private settleIntegers(x: Float64Array, clock: Clock): Float64Array {
+  /**
+   * An integer at 1e-8 times a large coefficient hides a violation. So the integers are rounded and fixed and the rest
+   * is solved again, and if that costs more, the value that was least whole is branched on as HiGHS should have.
+   */
+  private runWhole(clock: Clock, options: RunOptions, branchings: number): Outcome {
+    const outcome = this.run(clock, options);
+    const { x, status } = outcome;
     const whole = [...this.columns.entries()].filter(([, column]) => column.integer);
-    if (whole.length === 0) return x;
+    if (!x || status === 'unbounded' || whole.length === 0) return outcome;
     const rounded = x.map((value, j) => (this.columns[j].integer ? Math.round(value) : value));
-    if (this.model.variables.every((variable) => variable.integer)) return rounded;
+    if (this.model.variables.every((variable) => variable.integer)) return { ...outcome, x: rounded };
+
     for (const [j] of whole) {
       this.setInteger(j, false);
       this.setBounds(j, rounded[j], rounded[j]);
     }
-    const settled = this.run(clock);
+    const settled = this.run(clock.finishing());
     for (const [j, { lower, upper }] of whole) {
       this.setInteger(j, true);
       this.setBounds(j, lower, upper);
     }
-    return settled.status === 'optimal' && settled.x ? settled.x : rounded;
+    const result = settled.x ? { ...outcome, x: settled.x, cost: settled.cost } : { ...outcome, x: rounded };
+    const offWhole = (j: number) =>
+      x[j] > this.columns[j].lower && x[j] < this.columns[j].upper ? Math.abs(x[j] - rounded[j]) : 0;
+    const [j, { lower, upper }] = whole.reduce((most, entry) =>
+      offWhole(entry[0]) > offWhole(most[0]) ? entry : most,
+    );
+    const isAsGood = settled.cost <= outcome.cost + 1e-6 * (Math.abs(outcome.cost) + this.costUnit);
+    if (isAsGood || branchings === 0 || offWhole(j) === 0 || clock.isOver()) return result;
+
+    const sides = [
+      [lower, Math.floor(x[j])],
+      [Math.ceil(x[j]), upper],
+    ].map(([from, to]) => {
+      this.setBounds(j, from, to);
+      return this.runWhole(clock, options, branchings - 1);
+    });
+    this.setBounds(j, lower, upper);
+    const best = sides[sides[0].cost <= sides[1].cost ? 0 : 1];
+    return {
+      ...(best.x || !settled.x ? best : result),
+      bound: Math.max(outcome.bound, Math.min(sides[0].bound, sides[1].bound)),
+    };
   }
 }

@@ -18,6 +18,8 @@ export interface RunOptions {
   readonly nodeLimit?: number;
   /** The relative gap to stop at. Default 1e-5. */
   readonly gap?: number;
+  /** Default true. It cannot be interrupted, and on a tight formulation it costs more than it saves. */
+  readonly presolve?: boolean;
   /** A known solution. Only its integer columns are read. */
   readonly start?: ArrayLike<number>;
   /** Neither may use HiGHS. */
@@ -73,8 +75,20 @@ export class Program extends ScaledMatrix {
     return row.index < this.duals.length ? (-this.duals[row.index] * this.costUnit) / row.unit : 0;
   }
 
+  /** Runs as if no column were an integer. */
+  runRelaxed(clock: Clock): Outcome {
+    this.native.options.set('solve_relaxation', true);
+    this.useTangents();
+    const outcome = this.minimise(clock, false, {});
+    this.native.options.set('solve_relaxation', false);
+    return outcome;
+  }
+
   run(clock: Clock, options: RunOptions = {}): Outcome {
-    const integer = this.hasIntegers;
+    return this.minimise(clock, this.hasIntegers, options);
+  }
+
+  private minimise(clock: Clock, integer: boolean, options: RunOptions): Outcome {
     if (this.quadratic.length > 0 && !this.tangents && !integer) {
       const outcome = this.runQuadratic(clock);
       if (outcome) return outcome;
@@ -107,7 +121,8 @@ export class Program extends ScaledMatrix {
 
   /** Presolve, tight tolerances and a stale basis have each made HiGHS give up on feasible programs. */
   private runWithCare(clock: Clock, integer: boolean, options: RunOptions): Outcome {
-    const outcome = this.runOnce(clock, integer ? SETTINGS.integer : SETTINGS.continuous, integer, options);
+    const forIntegers = options.presolve === false ? SETTINGS.cautious : SETTINGS.integer;
+    const outcome = this.runOnce(clock, integer ? forIntegers : SETTINGS.continuous, integer, options);
     if (outcome.status !== 'infeasible' && outcome.status !== 'failed') return outcome;
     if (integer || outcome.status === 'failed') this.native.clearSolver();
     return this.runOnce(clock, SETTINGS.cautious, integer, options);

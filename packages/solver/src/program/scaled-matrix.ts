@@ -5,6 +5,8 @@ import { powerOfTwo } from './magnitudes.ts';
 
 /** The largest scaled cost. Beyond it rounding alone exceeds the dual tolerance. */
 const LARGEST_COST = 2 ** 20;
+/** The largest scaled entry of an integer column. */
+const LARGEST_SWITCH = 2 ** 24;
 
 export interface ColumnInput {
   /** Default unbounded. */
@@ -32,13 +34,14 @@ export interface Row {
 
 /**
  * The columns, rows and cost of a HiGHS model, in the caller's units. HiGHS's tolerances are absolute and it drops
- * tiny entries, so it is given every column, row and the cost at a size near 1. New rows are handed over in batches.
+ * tiny entries, so it is given every column, row and the cost at a size near 1. Additions are handed over in batches.
  */
 export class ScaledMatrix {
   readonly columns: Column[] = [];
   protected readonly highs: Highs;
   protected readonly native: Native;
   protected costUnit = 1;
+  private passedColumns = 0;
   private rows: Row[] = [];
   private pending: Affine[] = [];
   private hessian: readonly QuadraticTerm[] = [];
@@ -55,26 +58,23 @@ export class ScaledMatrix {
 
   addColumn({ lower = -Infinity, upper = Infinity, integer = false, magnitude = 1 }: ColumnInput = {}): number {
     const unit = integer ? 1 : powerOfTwo(magnitude);
-    const index = this.columns.push({ lower, upper, integer: false, magnitude, unit }) - 1;
-    this.native.addVar(lower / unit, upper / unit);
-    if (integer) this.setInteger(index, true);
-    return index;
+    return this.columns.push({ lower, upper, integer, magnitude, unit }) - 1;
   }
 
   setBounds(index: number, lower: number, upper: number): void {
     const { unit } = (this.columns[index] = { ...this.columns[index], lower, upper });
-    this.native.changeColBounds(index, lower / unit, upper / unit);
+    if (index < this.passedColumns) this.native.changeColBounds(index, lower / unit, upper / unit);
   }
 
   /** Only for a column that was added as an integer, since no other has the unit 1. */
   setInteger(index: number, integer: boolean): void {
     this.columns[index] = { ...this.columns[index], integer };
-    this.native.changeColIntegrality(index, integer ? 1 : 0);
+    if (index < this.passedColumns) this.native.changeColIntegrality(index, integer ? 1 : 0);
   }
 
   /** terms ≤ 0, or = 0. */
   addRow(terms: Affine, equality = false): Row {
-    const unit = powerOfTwo(this.largestEntry(terms) || Math.abs(terms.constant));
+    const unit = powerOfTwo(this.leadingEntry(terms) || Math.abs(terms.constant));
     const row = { index: this.rows.length, unit, equality };
     this.rows.push(row);
     this.pending.push(terms);
@@ -108,7 +108,8 @@ export class ScaledMatrix {
   }
 
   protected passCost(linear: Affine, quadratic: readonly QuadraticTerm[]): void {
-    this.largestEntry(linear);
+    this.leadingEntry(linear);
+    this.flushColumns();
     const unitOf = (j: number) => this.columns[j].unit;
     const entries = linear.variables.map((j, t) => linear.coefficients[t] * unitOf(j));
     const squares = quadratic.map(({ first, second, coefficient }) => coefficient * unitOf(first) * unitOf(second));
@@ -127,6 +128,7 @@ export class ScaledMatrix {
   }
 
   protected flush(): void {
+    this.flushColumns();
     if (this.hessian.length > 0 && this.hessianColumns !== this.columns.length) this.passHessian();
     const count = this.pending.length;
     if (count === 0) return;
@@ -151,6 +153,23 @@ export class ScaledMatrix {
     return values;
   }
 
+  private flushColumns(): void {
+    const added = this.columns.slice(this.passedColumns);
+    if (added.length === 0) return;
+    this.native.addVars(
+      added.map(({ lower, unit }) => lower / unit),
+      added.map(({ upper, unit }) => upper / unit),
+    );
+    if (added.some((column) => column.integer)) {
+      const range = { kind: 'range', from: this.passedColumns, to: this.columns.length - 1 } as const;
+      this.native.changeColsIntegrality(
+        range,
+        added.map(({ integer }) => (integer ? 1 : 0)),
+      );
+    }
+    this.passedColumns = this.columns.length;
+  }
+
   /** HiGHS minimises ½·xᵀQx and takes the lower triangle of Q by columns. */
   private passHessian(): void {
     const dimension = (this.hessianColumns = this.columns.length);
@@ -168,13 +187,20 @@ export class ScaledMatrix {
     });
   }
 
-  /** Also refuses what is not finite, which HiGHS would call infeasible. */
-  private largestEntry({ constant, variables, coefficients }: Affine): number {
-    let largest = 0;
+  /**
+   * The largest entry, except that in flow ≤ M·open the flow counts, or it would drown in the tolerance.
+   * Also refuses what is not finite, which HiGHS would call infeasible.
+   */
+  private leadingEntry({ constant, variables, coefficients }: Affine): number {
+    let [largest, continuous] = [0, 0];
     for (let t = 0; t < variables.length; t++) {
-      largest = Math.max(largest, Math.abs(coefficients[t]) * this.columns[variables[t]].unit);
+      const { unit, integer, lower, upper } = this.columns[variables[t]];
+      const size = Math.abs(coefficients[t]) * unit;
+      largest = Math.max(largest, size);
+      if (!integer && lower < upper) continuous = Math.max(continuous, size);
     }
-    if (Number.isFinite(largest) && constant < Infinity) return largest;
+    if (Number.isFinite(largest) && constant < Infinity)
+      return Math.max(continuous || largest, largest / LARGEST_SWITCH);
     throw new InputError(
       'A coefficient of the model, combined with the data, is not a finite number.',
       'Look for huge numbers in the model, the data and the drift budget, and use larger units for them.',

@@ -2,18 +2,11 @@ import type { Affine } from '@driftbound/model';
 import { affineRange, combine, type Interval } from '../program/affine.ts';
 import { dualNormOf } from '../program/dual-norm.ts';
 import { selectLargest } from '../samples/ranking.ts';
-import type { SampleRow } from '../samples/sample-row.ts';
+import type { Piece, SampleRow } from '../samples/sample-row.ts';
 import { bestMultiplier, boxMaximum, type Box, type Form } from './box-maximum.ts';
 
 /** Added to every M, as a share of the row's size and of M, to cover rounding. */
 const SAFETY = 1e-9;
-
-/** A linear piece of a row's worst case on one sample: terms(x) + radius·(dual norm at x). Kept, it is at most 0. */
-export interface Piece {
-  readonly sample: number;
-  readonly terms: Affine;
-  readonly radius: number;
-}
 
 /**
  * Derives how far a piece can exceed 0 at any feasible decision within `bounds`. Of any k + 1 samples one is kept.

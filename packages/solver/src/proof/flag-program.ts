@@ -6,10 +6,10 @@ import { ModelProgram } from '../program/model-program.ts';
 import type { Row } from '../program/scaled-matrix.ts';
 import { rankLargest } from '../samples/ranking.ts';
 import type { SampleGroup } from '../samples/sample-group.ts';
-import type { Ladder, SampleRow } from '../samples/sample-row.ts';
+import type { Ladder, Piece, SampleRow } from '../samples/sample-row.ts';
 import { Discards } from '../search/discards.ts';
 import type { Search } from '../search/search.ts';
-import { BigM, type Piece } from './big-m.ts';
+import { BigM } from './big-m.ts';
 
 /** A larger M, in row sizes, turns HiGHS's tolerance on a flag into a real violation. */
 const LARGEST_M = 1e4;
@@ -40,8 +40,6 @@ export class FlagProgram {
   private readonly flags: Map<number, number>[];
   private readonly rows: VaryingRow[] = [];
   private allowances: Row[] = [];
-  /** The ladders' columns, each with the samples that must be discarded for it to be 1. */
-  private readonly climbs: { group: number; ladder: Ladder; columns: number[] }[] = [];
 
   constructor(search: Search) {
     this.search = search;
@@ -57,7 +55,7 @@ export class FlagProgram {
       for (const ladder of group.ladders) if (!clock.isOver()) this.addLadder(g, ladder);
       for (const source of group.varying) {
         const pieces = rankLargest(source.values(x), firstSampleCount(group)).flatMap((i) =>
-          clock.isOver() ? [] : [pieceAt(source, i, x)],
+          clock.isOver() ? [] : [source.pieceAt(i, x)],
         );
         if (clock.isOver()) return;
         const bigM = group.allowed > 0 ? new BigM(source, bounds, pieces) : undefined;
@@ -91,7 +89,7 @@ export class FlagProgram {
           isUnderrated = true;
           continue;
         }
-        const piece = pieceAt(source, sample, x);
+        const piece = source.pieceAt(sample, x);
         if (piece.radius === 0 && affineValue(piece.terms, x) <= limit) continue;
         this.addPiece(row, piece, false);
         room--;
@@ -122,10 +120,6 @@ export class FlagProgram {
     this.flags.forEach((flags, g) =>
       flags.forEach((column, sample) => (start[column] = discards.isKept(g, sample) ? 0 : 1)),
     );
-    for (const { group, ladder, columns } of this.climbs) {
-      for (let depth = 0; depth < columns.length && !discards.isKept(group, ladder.samples[depth]); depth++)
-        start[columns[depth]] = 1;
-    }
     return start;
   }
 
@@ -151,7 +145,7 @@ export class FlagProgram {
   }
 
   /**
-   * The extended mixing formulation of Luedtke, Ahmed and Nemhauser, which needs no M. With w_d = 1 where the top
+   * The extended mixing formulation of Luedtke, Ahmed and Nemhauser, which needs no M. With w_d up to 1 where the top
    * d + 1 samples are all discarded: terms + level_0 − Σ (level_d − level_{d+1})·w_d ≤ 0, w_d ≤ w_{d−1}, w_d ≤ flag.
    */
   private addLadder(group: number, ladder: Ladder): void {
@@ -163,12 +157,11 @@ export class FlagProgram {
     const columns: number[] = [];
     for (let d = 0; d < depth; d++) {
       const flag = this.flagOf(group, samples[d]);
-      columns.push(d === 0 ? flag : program.addColumn({ lower: 0, upper: 1, integer: true }));
+      columns.push(d === 0 ? flag : program.addColumn({ lower: 0, upper: 1 }));
       if (d === 0) continue;
       atMost(columns[d], columns[d - 1]);
       atMost(columns[d], flag);
     }
-    this.climbs.push({ group, ladder, columns });
     const savings = { constant: 0, variables: columns, coefficients: columns.map((_, d) => levels[d] - levels[d + 1]) };
     program.addRow(
       combine(
@@ -198,10 +191,4 @@ export class FlagProgram {
       parts.push([-Math.max(most, 1e-6 * row.source.size), variableTerm(this.flagOf(row.group, piece.sample))]);
     this.program.addRow(combine(parts));
   }
-}
-
-function pieceAt(source: SampleRow, sample: number, x: Float64Array): Piece {
-  return source.hasWholeBall(sample)
-    ? { sample, terms: source.nominal(sample), radius: source.group.samples.radii[sample] }
-    : { sample, terms: source.tangent(sample, x), radius: 0 };
 }

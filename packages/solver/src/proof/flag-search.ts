@@ -7,20 +7,25 @@ import type { Search } from '../search/search.ts';
 import { firstSampleCount, FlagProgram } from './flag-program.ts';
 import { tightenBounds } from './tighten.ts';
 
-/** Beyond these HiGHS gets nowhere in seconds, and some of its steps cannot be interrupted. */
-const MOST_RUNGS = 25_000;
+/** Beyond these HiGHS gets nowhere in seconds. */
+const MOST_RUNGS = 60_000;
 const MOST_ENTRIES = 60_000;
+/** With more rungs the relaxation is solved first: it often closes the gap, and unlike HiGHS's root it can be stopped. */
+const MANY_RUNGS = 3000;
 /** Besides its last solution, this many of a run's earlier ones are mined for decisions and cuts. */
 const EARLIER_SOLUTIONS = 3;
 
-export function fitsFlagProgram({ groups }: Search): boolean {
-  let [rungs, entries] = [0, 0];
-  for (const group of groups) {
-    if (group.hasChoice) rungs += group.ladders.length * group.allowed;
+export function fitsFlagProgram(search: Search): boolean {
+  let entries = 0;
+  for (const group of search.groups) {
     for (const { row } of group.varying)
       entries += firstSampleCount(group) * (row.columns.length + row.offset.variables.length + 2);
   }
-  return rungs <= MOST_RUNGS && entries <= MOST_ENTRIES;
+  return rungCount(search) <= MOST_RUNGS && entries <= MOST_ENTRIES;
+}
+
+function rungCount({ groups }: Search): number {
+  return groups.reduce((sum, { hasChoice, ladders, allowed }) => sum + (hasChoice ? ladders.length * allowed : 0), 0);
 }
 
 /** Has HiGHS branch on the flags, and again after adding what its solution overlooked, until the gap is closed. */
@@ -38,9 +43,19 @@ export function searchFlags(kept: KeptProgram, clock: Clock): void {
       realise(kept, flags.discardsAt(x), finishing);
       if (search.hasVaryingRows && !search.far) realise(kept, Discards.worstAt(search.groups, x), finishing);
     };
-    while (flags.isComplete && !search.isSettled && !clock.isOver()) {
+    const isLarge = rungCount(search) > MANY_RUNGS;
+    if (isLarge && !clock.isOver()) {
+      const { x, bound } = flags.program.runRelaxed(clock);
+      if (bound < Infinity || !search.decision) search.raiseBound(bound);
+      if (x && !search.hasIntegers) realise(kept, Discards.worstAt(search.groups, x), clock);
+    }
+    // On a large program HiGHS looks at the time less often, so it has to start stopping earlier.
+    const branching = isLarge ? clock.part(0.85, () => search.isOptimal) : clock;
+    while (flags.isComplete && !search.isSettled && !branching.isOver()) {
       const found: Float64Array[] = [];
-      const { x, bound, status } = flags.program.run(clock, {
+      const { x, bound, status } = flags.program.run(branching, {
+        gap: isLarge ? 5e-5 : 1e-6,
+        presolve: search.hasIntegers && !isLarge,
         start: search.decision ? flags.startAt(search.decision) : undefined,
         onBound: (value) => search.raiseBound(value),
         onSolution: (solution) => {

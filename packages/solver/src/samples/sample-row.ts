@@ -3,6 +3,13 @@ import { combine, rowAt, slopeAt, type Interval, affineRange } from '../program/
 import { rankLargest } from './ranking.ts';
 import type { SampleGroup } from './sample-group.ts';
 
+/** A linear piece of a row's worst case on one sample: terms(x) + radius·(dual norm at x). Kept, it is at most 0. */
+export interface Piece {
+  readonly sample: number;
+  readonly terms: Affine;
+  readonly radius: number;
+}
+
 /** One chance row on its group's samples. */
 export class SampleRow {
   readonly group: SampleGroup;
@@ -61,6 +68,13 @@ export class SampleRow {
       point = facets?.worstCase(this.index, sample, slope)?.point ?? centre;
     }
     return rowAt(this.row, point, 0, samples.margin);
+  }
+
+  /** The whole worst case where the support allows, else its tangent at x. */
+  pieceAt(sample: number, x: ArrayLike<number>): Piece {
+    return this.hasWholeBall(sample)
+      ? { sample, terms: this.nominal(sample), radius: this.group.samples.radii[sample] }
+      : { sample, terms: this.tangent(sample, x), radius: 0 };
   }
 
   /** The sum of the slopes' magnitudes as an affine function, if the bounds settle every sign. */

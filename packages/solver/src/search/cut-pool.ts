@@ -85,17 +85,10 @@ export class CutPool {
 
   private addCut(sample: number, x: Float64Array, limit: number): boolean {
     const { source, norm } = this;
-    const parts: (readonly [number, Affine])[] = [[1, this.slack]];
-    if (source.hasWholeBall(sample)) {
-      this.whole.add(sample);
-      parts.push([1, source.nominal(sample)]);
-      if (norm) parts.push([source.group.samples.radii[sample], norm.terms]);
-    } else {
-      const tangent = source.tangent(sample, x);
-      if (affineValue(tangent, x) <= limit) return false;
-      parts.push([1, tangent]);
-    }
-    const terms = combine(parts);
+    const piece = source.pieceAt(sample, x);
+    if (source.hasWholeBall(sample)) this.whole.add(sample);
+    else if (affineValue(piece.terms, x) <= limit) return false;
+    const terms = combine([[1, this.slack], [1, piece.terms], ...(norm ? [[piece.radius, norm.terms] as const] : [])]);
     this.cuts.push({
       sample,
       row: this.program.addRow(terms),

@@ -1,6 +1,7 @@
 import type { Clock } from '../clock.ts';
 import { Heuristics } from '../heuristics/heuristics.ts';
 import { disposing, type RunOptions } from '../program/program.ts';
+import { canEnumerate, enumerateIntegers } from '../proof/enumerate.ts';
 import { fitsFlagProgram, searchFlags } from '../proof/flag-search.ts';
 import { boundByPartition } from '../proof/partition.ts';
 import { searchTree } from '../proof/tree.ts';
@@ -44,18 +45,24 @@ export function runSchedule(search: Search, { isQuick, fillsTime }: Effort, limi
       return;
     }
     const patience = patienceFor(search);
-    if (isOpen()) heuristics.improve(patience, clock.part(search.hasVaryingRows ? 0.45 : 0.1));
+    if (isOpen())
+      heuristics.improve(
+        canEnumerate(search) ? patience / 10 : patience,
+        clock.part(search.hasVaryingRows ? 0.45 : 0.1),
+      );
     if (isOpen()) prove(kept, clock);
-    if (isOpen()) heuristics.improve(fillsTime ? 100 * patience : 2 * patience, clock);
+    if (isOpen()) heuristics.improve(fillsTime ? 100 * patience : patience / 2, clock);
   });
 }
 
 function prove(kept: KeptProgram, clock: Clock): void {
   const { search } = kept;
+  if (canEnumerate(search)) enumerateIntegers(search, clock.part(0.5));
+  if (search.isSettled) return;
   const fits = fitsFlagProgram(search);
-  if (search.hasVaryingRows) boundByPartition(kept, clock.part(fits ? 0.05 : 0.3));
+  if (search.hasVaryingRows) boundByPartition(search, clock.part(fits ? 0.05 : 0.6));
   const firstGap = search.cost - search.bound;
-  const share = clock.part(0.5);
+  const share = clock.part(0.4);
   const hasStalled = () =>
     search.hasVaryingRows &&
     search.decision !== null &&
@@ -70,5 +77,5 @@ function prove(kept: KeptProgram, clock: Clock): void {
 function patienceFor({ groups, model, hasVaryingRows }: Search): number {
   const discards = groups.reduce((sum, group) => sum + (group.hasChoice ? group.allowed : 0), 0);
   if (!hasVaryingRows) return Math.min(150, 5 * discards);
-  return Math.min(2500, 10 + 4 * discards * model.variables.length);
+  return Math.min(1500, 10 + 4 * discards * model.variables.length);
 }
