@@ -103,7 +103,7 @@ describe.each([
     expect(await runTypeScript(project, solveWeather() + typed)).toBe('certified true object');
   });
 
-  test.runIf(source === 'tarball')('solves in a Vite page', async () => {
+  test('solves in a Vite page', async () => {
     expect(await runInVitePage(project, solveWeather())).toBe('certified true');
   });
 
@@ -115,6 +115,14 @@ describe.each([
     const notices = readFileSync(join(installed, folder, NOTICES_FILE), 'utf8');
     for (const name of names) expect(notices).toContain(`\n## ${name} `);
   });
+});
+
+test('the tarball installs globally', async () => {
+  const prefix = join(scratch, 'global');
+  const { name, version } = readJson(clone, 'package.json');
+  await run(scratch, ['npm', 'install', '--global', '--prefix', prefix, join(scratch, `${name}-${version}.tgz`)]);
+  const command = join(prefix, process.platform === 'win32' ? '' : 'bin', 'driftbound');
+  expect((await run(scratch, [command, '--version'])).stdout).toContain(version);
 });
 
 describe('@driftbound/core from its tarball', () => {
