@@ -75,34 +75,14 @@ export class KeptProgram {
   }
 
   /** Its bound is valid whatever the status: the cuts are a relaxation of the kept samples. */
-  solve(
-    demands: Demands,
-    clock: Clock,
-    { cutoff = Infinity, rough, decide, ...options }: KeptOptions = {},
-  ): KeptOutcome {
-    if (!decide && this.program.rowCount > this.rowLimit) this.rebuild();
-    const { program } = this;
-    for (const rung of this.rungs) {
-      const { samples, levels } = rung.ladder;
-      let depth = 0;
-      while (depth < samples.length - 1 && !demands.isKept(rung.group, samples[depth])) depth++;
-      if (depth !== rung.depth) program.setConstant(rung.row, levels[(rung.depth = depth)]);
-    }
-    for (const { group, pool } of this.pools) pool.demand((sample) => demands.isKept(group, sample));
-
-    let previous: Float64Array | undefined;
-    for (let [round, repeats] = [0, 0]; ; round++) {
-      const outcome = decide ? program.decide(clock, options) : program.run(clock, options);
-      const { x } = outcome;
-      if (outcome.bound >= cutoff && x)
-        return { ...outcome, status: 'stopped', x: null, cost: Infinity, decision: null };
-      // A new cut may need a round more for its norm. After that, what is left is within HiGHS's tolerance.
-      repeats = previous?.every((value, j) => value === x?.[j]) ? repeats + 1 : 0;
-      if (!x || round === MOST_ROUNDS || repeats === 3) return outcome;
-      previous = x;
-      if (!this.separate(x, demands, rough ? TOLERANCE.rough : TOLERANCE.fine, outcome.status === 'unbounded'))
-        return outcome;
-    }
+  solve(demands: Demands, clock: Clock, options: KeptOptions = {}): KeptOutcome {
+    // A decision may be under repair, and a new program would forget its spares.
+    if (options.decide) return this.cutAndSolve(demands, clock, options);
+    if (this.program.rowCount > this.rowLimit) this.rebuild();
+    const outcome = this.cutAndSolve(demands, clock, options);
+    if (outcome.status !== 'failed') return outcome;
+    this.rebuild();
+    return this.cutAndSolve(demands, clock, options);
   }
 
   /** After an optimal solve without whole integers. Dearest first. */
@@ -125,6 +105,35 @@ export class KeptProgram {
 
   dispose(): void {
     this.program.dispose();
+  }
+
+  private cutAndSolve(
+    demands: Demands,
+    clock: Clock,
+    { cutoff = Infinity, rough, decide, ...options }: KeptOptions,
+  ): KeptOutcome {
+    const { program } = this;
+    for (const rung of this.rungs) {
+      const { samples, levels } = rung.ladder;
+      let depth = 0;
+      while (depth < samples.length - 1 && !demands.isKept(rung.group, samples[depth])) depth++;
+      if (depth !== rung.depth) program.setConstant(rung.row, levels[(rung.depth = depth)]);
+    }
+    for (const { group, pool } of this.pools) pool.demand((sample) => demands.isKept(group, sample));
+
+    let previous: Float64Array | undefined;
+    for (let [round, repeats] = [0, 0]; ; round++) {
+      const outcome = decide ? program.decide(clock, options) : program.run(clock, options);
+      const { x } = outcome;
+      if (outcome.bound >= cutoff && x)
+        return { ...outcome, status: 'stopped', x: null, cost: Infinity, decision: null };
+      // A new cut may need a round more for its norm. After that, what is left is within HiGHS's tolerance.
+      repeats = previous?.every((value, j) => value === x?.[j]) ? repeats + 1 : 0;
+      if (!x || round === MOST_ROUNDS || repeats === 3) return outcome;
+      previous = x;
+      if (!this.separate(x, demands, rough ? TOLERANCE.rough : TOLERANCE.fine, outcome.status === 'unbounded'))
+        return outcome;
+    }
   }
 
   private separate(x: Float64Array, demands: Demands, tolerance: number, isFar: boolean): boolean {

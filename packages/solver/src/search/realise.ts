@@ -6,8 +6,8 @@ import type { Discards } from './discards.ts';
 import type { KeptOutcome, KeptProgram } from './kept-program.ts';
 
 /** Shares of a row's size to keep spare, in the order tried. Whole numbers do not move for less than HiGHS's tolerance. */
-const SPARES = [2e-15, 1e-13, 1e-11, 3e-9, 1e-7, 2e-6, 3e-5, 5e-4];
-const FIRST_FOR_INTEGERS = 5;
+const SPARES = [1e-13, 1e-11, 3e-9, 1e-7, 2e-6, 3e-5, 5e-4];
+const FIRST_FOR_INTEGERS = 4;
 const MOST_ATTEMPTS = 16;
 
 /**

@@ -207,6 +207,12 @@ describe('failures', () => {
     expect(adviceOf(problemOf(model, DEMANDS, 1))).toContain('"2 * x = 17" and x being whole');
   });
 
+  it('survives free integers that no remainder fits', () => {
+    const variables = { x: { type: 'integer' }, y: { type: 'integer' }, z: { type: 'integer' } };
+    const model = modelOf({ variables, minimize: '0 * x', constraints: ['z = 6 * y', 'z + 9 * x = 20'] }, ['x >= d']);
+    expect(solve(problemOf(model, DEMANDS, 1)).status).toBe('infeasible');
+  });
+
   it('tells the data from the padding and the margin', () => {
     const data = adviceOf(problemOf(capacity({ max: 6 }), DEMANDS, 1, 2));
     expect(data).toContain('"x >= d" and the max of x (6)');
