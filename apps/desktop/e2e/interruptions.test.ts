@@ -12,7 +12,7 @@ async function startSearching(app, prepare) {
   await app.go('Solve');
   await app.page.getByLabel('Time limit').selectOption('1 hour');
   await app.press('Solve now');
-  const best = app.page.locator('dt:text-is("Best so far") + dd').filter({ hasText: /\d/ });
+  const best = app.page.locator('dt:text-is("Best so far") + dd').filter({ hasText: /^\d{3}/ });
   return Number(await best.innerText());
 }
 

@@ -109,8 +109,7 @@ describe('bad input', () => {
     await expectSound(app);
 
     await app.drop({ 'dates.csv': 'day;load\n01/02/2024;1\n02/03/2024;2\n03/04/2024;\n' });
-    await app.see('Please choose');
-    await app.field('Date order').selectOption('dmy');
+    await app.press('Day, month, year');
     await app.see('from 2024-02-01 to 2024-04-03');
     await app.press('Leave those rows out');
     await app.see('2 rows after preparation');

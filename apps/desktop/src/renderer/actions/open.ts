@@ -18,7 +18,10 @@ export async function choose(kind?: FileKind): Promise<void> {
 /** Asks for a file that is to take the place of the open problem's own. */
 export async function chooseReplacement(kind: NamedKind): Promise<void> {
   const file = await host.open(kind);
-  if (file && app.project) await attach(app.project, file);
+  if (!file || !app.project) return;
+  // Without a model there is nothing to keep, and the last file's settings would be in the way.
+  if (kind === 'data' && !app.project.analysis.started && !app.project.document.file) await openData(file);
+  else await attach(app.project, file);
 }
 
 /** Does what files of these kinds call for, however they arrived. */

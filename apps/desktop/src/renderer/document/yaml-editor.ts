@@ -39,9 +39,9 @@ export class YamlEditor {
 
   /** Creates what is missing on the way. `undefined` removes the entry. */
   set(path: Path, value: unknown): void {
-    if (value === undefined) return this.remove(path);
     this.#unshare(path);
-    this.#document.contents = this.#setWithin(this.#document.contents, path, 0, value);
+    if (value === undefined) this.remove(path);
+    else this.#document.contents = this.#setWithin(this.#document.contents, path, 0, value);
   }
 
   remove(path: Path): void {
@@ -111,7 +111,7 @@ export class YamlEditor {
     const child = this.#setWithin(childOf(node, key), path, depth + 1, value);
     if (typeof key === 'number') {
       const list = isSeq(node) ? node : this.#document.createNode<unknown[]>([]);
-      (list.items as unknown[])[key] = child;
+      list.items[key] = child;
       return list;
     }
     const map = isMap(node) ? node : Object.assign(new YAMLMap(), { flow: depth > 1 && isScalar(child) });

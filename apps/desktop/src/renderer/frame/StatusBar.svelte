@@ -35,6 +35,9 @@
       </p>
     {:else if !document.data}
       <p class="muted">This problem has no data yet.</p>
+    {:else if !analysis.started && analysis.description.value?.problems.length}
+      <span class="caution"><WarningIcon size={16} /></span>
+      <p>There is a question about the file, under “How it was read”.</p>
     {:else if !analysis.started}
       <p class="muted">There is no model yet.</p>
     {:else if !check.value || !plan.last}

@@ -29,6 +29,7 @@ export function standingOf(project: Project, screen: ScreenName): Standing | und
 function inputStanding({ document, analysis }: Project, step: Step): Standing | undefined {
   if (step === 'data') {
     if (!document.data) return { text: 'No file yet', tone: 'caution' };
+    if (analysis.description.value?.problems.length) return { text: 'Has a question', tone: 'caution' };
     const rows = analysis.description.last?.rowCount;
     return { text: rows === undefined ? 'Reading…' : formatCount(rows, 'row') };
   }

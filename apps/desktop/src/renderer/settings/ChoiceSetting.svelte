@@ -2,7 +2,8 @@
   import type { Path } from '../document/yaml-editor.ts';
   import { useProject } from '../state/project.ts';
   import type { FieldProps } from '../ui/Field.svelte';
-  import SelectField, { type Option } from '../ui/SelectField.svelte';
+  import type { Option } from '../ui/option.ts';
+  import SelectField from '../ui/SelectField.svelte';
   import { asText } from '../ui/typed-values.ts';
   import { sentenceOf } from '../workers/fault.ts';
 

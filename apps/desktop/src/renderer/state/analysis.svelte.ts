@@ -48,7 +48,7 @@ export class Analysis {
   });
 
   readonly vocabulary = $derived.by(() => ({
-    variables: [...new Set([...this.#document.draft.keys(['variables']), ...(this.#importedVariables ?? [])])],
+    variables: this.#importedVariables ?? this.#document.draft.keys(['variables']),
     columns: this.columns.last ?? [],
   }));
 
@@ -61,6 +61,7 @@ export class Analysis {
     return this.plan.busy ? undefined : this.plan.fault;
   }
 
+  /** With an LP or MPS file, only the check knows them all. */
   get #importedVariables() {
     return this.#document.model && this.check.last?.variables;
   }

@@ -15,7 +15,7 @@ export class Job<Name extends LongTask> {
   count = $state.raw<Count>();
   readonly #name: Name;
   readonly #client = createClient('explorer');
-  #cancelled = false;
+  #cancellations = 0;
 
   constructor(name: Name) {
     this.#name = name;
@@ -27,12 +27,13 @@ export class Job<Name extends LongTask> {
 
   async start(input: InputOf<Name>, key = '', files: Files = {}): Promise<void> {
     if (this.running) return;
-    [this.running, this.stopping, this.#cancelled] = [true, false, false];
+    const cancellations = this.#cancellations;
+    [this.running, this.stopping] = [true, false];
     [this.fault, this.count] = [undefined, undefined];
     const onEvent = (count: unknown) => (this.count = count as Count);
     const { value, fault } = await this.#client.run(this.#name, input, { ...files, onEvent });
     if (!fault) this.result = { value, key };
-    else if (!this.#cancelled) this.fault = fault;
+    else if (cancellations === this.#cancellations) this.fault = fault;
     this.running = false;
     this.#client.end();
   }
@@ -45,7 +46,7 @@ export class Job<Name extends LongTask> {
   }
 
   cancel(): void {
-    this.#cancelled = true;
+    this.#cancellations++;
     this.#client.end();
   }
 }

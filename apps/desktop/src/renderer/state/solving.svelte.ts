@@ -39,7 +39,7 @@ export class Solving {
   });
 
   readonly #document: ProblemDocument;
-  #stopped = false;
+  #run = { stopped: false };
   #disposed = false;
   #impatience: ReturnType<typeof setTimeout> | undefined;
 
@@ -59,11 +59,12 @@ export class Solving {
     if (this.running) return;
     const { text, files, inputs } = this.#document;
     [this.phase, this.trace, this.fault, this.stoppedEmpty] = ['searching', [], undefined, false];
-    [this.startedAt, this.#stopped] = [performance.now(), false];
+    this.startedAt = performance.now();
 
-    const latest: { checkpoint?: Checkpoint } = {};
+    const run: { stopped: boolean; checkpoint?: Checkpoint } = { stopped: false };
+    this.#run = run;
     const onEvent = ({ checkpoint, ...point }: Progress) => {
-      latest.checkpoint = checkpoint ?? latest.checkpoint;
+      run.checkpoint = checkpoint ?? run.checkpoint;
       this.#plot(point);
       // The test and the pricing that follow a search get their own time.
       if (this.phase === 'stopping' && !checkpoint) this.#losePatience();
@@ -72,15 +73,15 @@ export class Solving {
     clearTimeout(this.#impatience);
 
     const interrupted = outcome.fault?.crashed;
-    if (interrupted && latest.checkpoint && !this.#disposed) {
+    if (interrupted && run.checkpoint && !this.#disposed) {
       this.phase = 'finishing';
-      outcome = await this.client.run('solve', { text, finishFrom: latest.checkpoint }, files);
+      outcome = await this.client.run('solve', { text, finishFrom: run.checkpoint }, files);
     }
     if (!outcome.fault) {
-      const ending = this.#stopped ? 'stopped' : interrupted ? 'recovered' : 'finished';
+      const ending = run.stopped ? 'stopped' : interrupted ? 'recovered' : 'finished';
       const seconds = (performance.now() - this.startedAt) / 1000;
       this.show({ certificate: outcome.value, ending, seconds, trace: this.trace, inputs, files });
-    } else if (this.#stopped && outcome.fault.crashed) this.stoppedEmpty = true;
+    } else if (run.stopped && outcome.fault.crashed) this.stoppedEmpty = true;
     else this.fault = outcome.fault;
     this.phase = 'idle';
   }
@@ -94,7 +95,7 @@ export class Solving {
   /** Keeps the best decision so far. While that is being finished in a fresh worker, gives it up. */
   stop(): void {
     if (!this.running) return;
-    this.#stopped = true;
+    this.#run.stopped = true;
     if (this.phase === 'searching' && this.client.requestStop()) {
       this.phase = 'stopping';
       this.#losePatience();

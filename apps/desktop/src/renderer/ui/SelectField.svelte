@@ -1,9 +1,6 @@
-<script lang="ts" module>
-  export type Option = readonly [value: string, label: string];
-</script>
-
 <script lang="ts">
   import Field, { type FieldProps } from './Field.svelte';
+  import type { Option } from './option.ts';
 
   interface Props extends FieldProps {
     value: string;

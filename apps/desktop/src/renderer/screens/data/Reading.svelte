@@ -6,7 +6,8 @@
   import Card from '../../ui/Card.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';
   import Notice from '../../ui/Notice.svelte';
-  import SelectField, { type Option } from '../../ui/SelectField.svelte';
+  import type { Option } from '../../ui/option.ts';
+  import SelectField from '../../ui/SelectField.svelte';
   import { asList, asText } from '../../ui/typed-values.ts';
   import { CHOICES, MISSING, REPEATED, TIME_NUMBERS } from './reading-options.ts';
   import { describeSkipped } from './wording.ts';
@@ -24,7 +25,7 @@
 
   function badgeOf(key: keyof ReadingChoices) {
     const source = document.draft.has(['data', key]) ? undefined : reading[key]?.source;
-    if (source === 'ambiguous') return { text: 'Please choose', tone: 'caution' } as const;
+    if (source === 'ambiguous') return { text: 'Unsure', tone: 'caution' } as const;
     return source && ({ text: 'Guessed', tone: 'neutral' } as const);
   }
 
@@ -34,7 +35,7 @@
     const guess = choice?.source === 'guessed' && String(choice.value);
     const label = guess && (options.find(([value]) => value === guess)?.[1] ?? guess);
     return [
-      ['', label || (choice?.source === 'ambiguous' ? 'Not sure' : 'Let Driftbound guess')],
+      ['', label || (choice?.source === 'ambiguous' ? 'Please choose' : 'Automatic')],
       ...options.map(([value, text]): Option => [value, value === guess ? `${text}, always` : text]),
     ];
   }
@@ -46,8 +47,19 @@
 </script>
 
 <Card title="How it was read" hint="Correct any guess that is wrong. {description ? describeSkipped(description) : ''}">
-  {#each description?.problems ?? [] as { fault, remedy }, index (index)}
-    <Notice tone="caution" title={fault}><p>{remedy}</p></Notice>
+  {#each description?.problems ?? [] as { fault, remedy, setting }, index (index)}
+    <Notice tone="caution" title={fault}>
+      {#if (setting === 'dateOrder' || setting === 'decimal') && reading[setting]?.source === 'ambiguous'}
+        <div class="row answers">
+          Which is it?
+          {#each CHOICES[setting].options as [value, label] (value)}
+            <button class="button" onclick={() => document.set(['data', setting], value)}>{label}</button>
+          {/each}
+        </div>
+      {:else}
+        <p>{remedy}</p>
+      {/if}
+    </Notice>
   {/each}
   <div class="fields">
     {#if description?.sheets.length}
@@ -105,3 +117,9 @@
     </div>
   </Disclosure>
 </Card>
+
+<style>
+  .answers {
+    margin-top: 6px;
+  }
+</style>

@@ -9,7 +9,8 @@
   import Chips from '../../ui/Chips.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import { CloseIcon } from '../../ui/icons.ts';
-  import SelectField, { type Option } from '../../ui/SelectField.svelte';
+  import type { Option } from '../../ui/option.ts';
+  import SelectField from '../../ui/SelectField.svelte';
   import Condition from './Condition.svelte';
   import { SUMMARIES } from './reading-options.ts';
   import { TIME_PARTS, type Material, type StepKind } from './steps.ts';

@@ -1,4 +1,4 @@
-import type { Option } from '../../ui/SelectField.svelte';
+import type { Option } from '../../ui/option.ts';
 
 export const CHOICES = {
   encoding: {
@@ -63,7 +63,8 @@ export const REPEATED: Option[] = [
 ];
 
 export const TIME_NUMBERS: Option[] = [
-  ['', 'Plain numbers'],
+  ['', 'Automatic'],
+  ['plain', 'Plain numbers'],
   ['unix-seconds', 'Seconds since 1970'],
   ['unix-milliseconds', 'Milliseconds since 1970'],
   ['excel-days', 'Excel dates'],

@@ -59,12 +59,17 @@
     {/if}
     <Variables />
     <Card title="Objective" hint="A sum of numbers times variables. Names complete as you type.">
-      {#snippet actions()}<Segmented label="Direction" options={SENSES} value={sense} onchange={setSense} />{/snippet}
+      {#snippet actions()}{#if !modelFile || document.draft.has([sense])}<Segmented
+            label="Direction"
+            options={SENSES}
+            value={sense}
+            onchange={setSense}
+          />{/if}{/snippet}
       <ExpressionSetting
         label="Objective"
         path={[sense]}
         keep={modelFile ? 0 : 1}
-        placeholder="Such as 30 gas + 900 units"
+        placeholder={modelFile ? `As in ${modelFile}` : 'Such as 30 gas + 900 units'}
       />
     </Card>
     <Card title="Constraints that always hold" hint="One on each line, with variables only. Use <=, >= or =.">

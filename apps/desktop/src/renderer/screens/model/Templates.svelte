@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Draft } from '../../document/draft.ts';
+  import { app } from '../../state/app.svelte.ts';
   import { useProject } from '../../state/project.ts';
   import Card from '../../ui/Card.svelte';
   import Chips from '../../ui/Chips.svelte';
@@ -112,7 +113,11 @@
       {/each}
     </div>
   </div>
-  {#if fault}<FaultNotice {fault} />{/if}
+  {#if fault}
+    <FaultNotice {fault}>
+      {#snippet actions()}<button class="button" onclick={() => app.go('data')}>Go to the data</button>{/snippet}
+    </FaultNotice>
+  {/if}
   {#if !analysis.started}
     <p class="muted">None of these? <button class="link" onclick={startEmpty}>Write the model yourself</button></p>
   {/if}

@@ -8,17 +8,28 @@
   const { decision, objective } = $derived(summary);
   let all = $state(false);
   let exact = $state(false);
+  const shown = $derived(
+    (all ? decision : decision.slice(0, SHOWN_AT_FIRST)).map((value) => ({
+      ...value,
+      text: exact ? value.exact : value.text,
+    })),
+  );
+  const longest = (key: 'name' | 'text') => shown.reduce((most, value) => Math.max(most, value[key].length), 0);
+  /** In characters. */
+  const columnWidth = $derived(Math.max(20, Math.min(40, longest('name')) + longest('text') + 2));
 </script>
 
 {#if decision.length}
   <div class="decision" class:unsure={summary.tone !== 'good'}>
     <div class="stack tight values">
       <h3>{summary.decisionLabel}</h3>
-      <dl class:few={decision.length <= FEW && !exact} class:exact>
-        {#each all ? decision : decision.slice(0, SHOWN_AT_FIRST) as value (value.name)}
+      <dl class:few={decision.length <= FEW && !exact} style:--column="{columnWidth}ch">
+        {#each shown as value (value.name)}
           <div>
-            <dt>{value.name}</dt>
-            <dd class:zero={value.exact === '0'}>{exact ? value.exact : value.text}</dd>
+            <dt>
+              {#each value.name.split(/(?<=_)/) as part, index (index)}{part}<wbr />{/each}
+            </dt>
+            <dd class:zero={value.exact === '0'}>{value.text}</dd>
           </div>
         {/each}
       </dl>
@@ -61,12 +72,8 @@
 
   dl {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(var(--column), 100%), 1fr));
     gap: 0 28px;
-  }
-
-  dl.exact {
-    grid-template-columns: repeat(auto-fill, minmax(320px, 1fr));
   }
 
   dl > div {

@@ -25,7 +25,7 @@
   const title = $derived((result ? result.certificate.problem.title : document.draft.text(['title'])) ?? 'Solve');
   const hint = $derived(
     result
-      ? `${result.ending === 'stopped' ? 'Stopped after' : 'Solved in'} ${result.seconds.toFixed(1)} seconds, on ${result.files.data?.name ?? 'the data'}.`
+      ? `${result.ending === 'stopped' ? 'Stopped after' : 'Finished in'} ${result.seconds.toFixed(1)} seconds, on ${result.files.data?.name ?? 'the data'}.`
       : 'Find a cheap decision, and test it on the data.',
   );
 </script>

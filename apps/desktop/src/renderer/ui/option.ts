@@ -1,0 +1,2 @@
+/** An entry of a drop-down list. */
+export type Option = readonly [value: string, label: string];
