@@ -175,6 +175,8 @@ test('a budget that is set over the chart keeps the chart’s rows out of the te
   await app.page.getByRole('img', { name: /^Distance between/ }).waitFor();
   await app.field('Trend').fill('0.04');
   expect(await problemText(app)).toMatch(/budget: { rate: 0.04 }\n {2}estimatedUntil: 202\d-/);
+  await app.field('No drift').check();
+  expect(await problemText(app)).toMatch(/budget: { rate: 0 }\n {2}estimatedUntil: 202\d-/);
 });
 
 describe('files', () => {

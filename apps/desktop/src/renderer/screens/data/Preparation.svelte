@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { DataDescription } from '@driftbound/engine';
+  import { app } from '../../state/app.svelte.ts';
   import { useProject } from '../../state/project.ts';
   import Card from '../../ui/Card.svelte';
   import IconButton from '../../ui/IconButton.svelte';
@@ -69,6 +70,12 @@
       {#if isStepKind(kind)}<StepForm {kind} path={[...PREPARE, index, kind]} {material} />{/if}
     </div>
   {/each}
+  {#if steps.length && document.draft.has(['drift', 'budget'])}
+    <p class="muted small">
+      The drift budget counts in the prepared rows’ units and time steps. After a change here,
+      <button class="link" onclick={() => app.go('drift')}>look at it again</button>.
+    </p>
+  {/if}
 </Card>
 
 <style>

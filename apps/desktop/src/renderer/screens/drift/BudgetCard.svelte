@@ -11,6 +11,7 @@
   import Segmented from '../../ui/Segmented.svelte';
   import BudgetFields from './BudgetFields.svelte';
   import BudgetSlider from './BudgetSlider.svelte';
+  import { allowsNoDrift } from './zero.ts';
 
   const KINDS = [
     { value: 'drifts', label: 'It drifts' },
@@ -51,7 +52,9 @@
 
   function setKind(kind: string) {
     if (kind === 'drifts' && suggestion) adopt(suggestion.drift.budget);
-    else document.edit((editor) => editor.set(['drift'], kind === 'none' ? kind : { budget: { rate: 0 } }));
+    else if (kind === 'none' && !estimate && !reserved) document.set(['drift'], 'none');
+    // Finding no drift is a use of the older rows too, which `drift: none` could not record.
+    else document.set(['drift', 'budget'], { rate: 0 }, 2, reserve);
   }
 </script>
 
@@ -66,7 +69,7 @@
     <Segmented
       label="Whether the data drifts"
       options={KINDS}
-      value={stationary ? 'none' : 'drifts'}
+      value={(analysis.problem ? allowsNoDrift(analysis.problem) : stationary) ? 'none' : 'drifts'}
       onchange={setKind}
     />
   {/snippet}

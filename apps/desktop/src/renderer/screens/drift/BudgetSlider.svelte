@@ -3,6 +3,7 @@
   import { formatNumber, planFacts } from '@driftbound/report';
   import type { YamlEditor } from '../../document/yaml-editor.ts';
   import { useProject } from '../../state/project.ts';
+  import { allowsNoDrift } from './zero.ts';
 
   const PATH = ['drift', 'budget'];
   const { also }: { also: (editor: YamlEditor) => void } = $props();
@@ -16,7 +17,7 @@
   let slid = $state.raw<{ base: Budget; doublings: number; ledTo: string }>();
   const current = $derived(slid?.ledTo === spelt ? slid : undefined);
   const multiple = $derived(`${formatNumber(2 ** (current?.doublings ?? 0), 2)} ×`);
-  const zero = $derived(!budget || JSON.stringify(scaleBudget(budget, 2)) === JSON.stringify(budget));
+  const zero = $derived(!analysis.problem || allowsNoDrift(analysis.problem));
 
   function slide(doublings: number) {
     const base = current?.base ?? budget;

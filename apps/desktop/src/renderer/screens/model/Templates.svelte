@@ -28,6 +28,7 @@
   ] as const;
   const CHOSEN_AT_FIRST = 8;
   const REPLACED = [
+    'title',
     'model',
     'variables',
     'minimize',
@@ -60,12 +61,12 @@
     if (outcome.fault) return;
     const text = outcome.value;
     const starter = new Draft(text);
-    // A file that the user has written in keeps its comments and title.
+    // A file that the user has written in keeps its heading and the comments on its data.
     if (!analysis.started && !document.text.includes('#')) document.replace({ text });
     else {
       document.edit((editor) => {
         editor.set(['data'], starter.at(['data']));
-        editor.adopt(text, document.draft.has(['title']) ? REPLACED : ['title', ...REPLACED]);
+        editor.adopt(text, REPLACED);
       });
     }
     ondone();

@@ -15,8 +15,8 @@
     })),
   );
   const longest = (key: 'name' | 'text') => shown.reduce((most, value) => Math.max(most, value[key].length), 0);
-  /** In characters. */
-  const columnWidth = $derived(Math.max(20, Math.min(40, longest('name')) + longest('text') + 2));
+  /** In widths of a digit, which is wider than the average letter. */
+  const columnWidth = $derived(Math.max(20, 0.85 * Math.min(40, longest('name')) + longest('text') + 1));
 </script>
 
 {#if decision.length}
