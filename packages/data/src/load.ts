@@ -23,7 +23,11 @@ export async function knownColumns(file: DataFile, settings: DataSettings): Prom
   const pivots = settings.prepare?.some(({ pivot }) => pivot);
   const { columns } = prepareNames(pivots ? sortedFrame(table, settings, []) : emptyFrame(table, settings));
   // An entry under `columns` with a wrong header is reported on loading, at the entry.
-  return { names: columns.names, has: (name) => columns.isAlias(name) || columns.find(name) !== undefined };
+  return {
+    names: columns.names,
+    has: (name) => columns.isAlias(name) || columns.find(name) !== undefined,
+    headerOf: (name) => columns.find(name),
+  };
 }
 
 /** The rows that have every value. The others are refused or dropped, as `missing` says. */
@@ -65,6 +69,11 @@ function completeRows(frame: Frame, columns: readonly Column[], names: readonly 
   if (dropped.length > NOTABLE_SHARE * lacking.length) {
     const message = `${dropped.length} of ${lacking.length} rows were dropped for missing values. If values go missing when they are extreme, the other rows understate the risk.`;
     warnings.push({ code: 'many-rows-dropped', message });
+  }
+  const newest = kept[kept.length - 1];
+  if (frame.times[newest] < frame.times[lacking.length - 1]) {
+    const message = `The newest ${count(lacking.length - 1 - newest, 'row')} lacked a value, so ages and the horizon count from an earlier one (${linesOf(frame, [newest])}). If the data drifts, raise drift.horizon to make up for it.`;
+    warnings.push({ code: 'newest-rows-dropped', message });
   }
   return kept;
 }

@@ -1,6 +1,6 @@
 import { supportFault } from '@driftbound/certify';
 import { knownColumns, loadSamples, openData, rowsUntil, type DataFile, type LoadedSamples } from '@driftbound/data';
-import { compileModel, confidenceOf, driftOf, InputError, type Problem } from '@driftbound/model';
+import { compileModel, confidenceOf, driftOf, InputError, LARGEST_VALUE, type Problem } from '@driftbound/model';
 import { locating, readProblem } from './problem-input.ts';
 import type { Task } from './task.ts';
 import type { DataInput, ProblemInput, Sources } from './types.ts';
@@ -27,6 +27,7 @@ export function loadCase(input: ProblemInput, sources: Sources): Promise<Case> {
     const file = dataFileOf(sources.data, settings.file);
     const model = compileModel(problem, await knownColumns(file, settings));
     const samples = await loadSamples(file, settings, model.columns);
+    refuseOverflow(samples, file);
     const outside = supportFault(model, samples);
     if (outside) {
       throw new InputError(
@@ -39,6 +40,21 @@ export function loadCase(input: ProblemInput, sources: Sources): Promise<Case> {
     const reservedRows = until === undefined ? 0 : rowsUntil(samples, until);
     return withProblem({ file, model, samples, reservedRows }, problem);
   });
+}
+
+function refuseOverflow({ columns, values, steps, lines, step }: LoadedSamples, file: DataFile): void {
+  const huge = values.findIndex((value) => Math.abs(value) > LARGEST_VALUE);
+  if (huge >= 0) {
+    throw new InputError(
+      `${columns[huge % columns.length]} is ${values[huge]}, and no value may be larger in size than ${LARGEST_VALUE}.`,
+      'If it marks a missing value, list it under data.missingValues. Otherwise use a larger unit.',
+      { file: file.name, line: lines[Math.floor(huge / columns.length)] },
+    );
+  }
+  if (!Number.isFinite(steps[steps.length - 1]))
+    throw new InputError(`Ages cannot be counted in steps of ${step}.`, 'Set a longer step.', {
+      path: ['data', 'step'],
+    });
 }
 
 /** The case under other settings, which must name the same columns and reserve the same rows. */

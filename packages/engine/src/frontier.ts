@@ -1,4 +1,4 @@
-import { InputError, scaleBudget, type Problem } from '@driftbound/model';
+import { InputError, scaleBudget, validateProblem, type Problem } from '@driftbound/model';
 import { loadCase, withProblem } from './case.ts';
 import { locating } from './problem-input.ts';
 import { certify, checkLimits } from './solve.ts';
@@ -23,7 +23,12 @@ export function frontier(input: ProblemInput, options: FrontierOptions): Promise
     const { byRisk, byBudget } = settingsOf(problem, options);
     const keyOf = ({ risk, multiple }: Setting) => `${risk} ${multiple}`;
     const distinct = new Map([...byRisk, ...byBudget].map((setting) => [keyOf(setting), setting]));
-    const pointConfidence = Math.min(1 - Number.EPSILON, 1 - (1 - confidence) / distinct.size + Number.EPSILON);
+    const pointConfidence = 1 - (1 - confidence) / distinct.size + Number.EPSILON;
+    if (pointConfidence >= 1) {
+      throw new InputError(`The confidence is too near 1 to share among ${distinct.size} points.`, 'Lower it.', {
+        path: ['confidence'],
+      });
+    }
     const limits = {
       shouldStop: options.shouldStop,
       timeLimit: options.timeLimit ? options.timeLimit / distinct.size : SECONDS_A_POINT,
@@ -32,7 +37,7 @@ export function frontier(input: ProblemInput, options: FrontierOptions): Promise
     const points = new Map<string, FrontierPoint>();
     for (const [key, setting] of distinct) {
       if (options.shouldStop?.()) break;
-      const variant = withProblem(loaded, { ...vary(problem, setting), confidence: pointConfidence });
+      const variant = withProblem(loaded, validateProblem({ ...vary(problem, setting), confidence: pointConfidence }));
       points.set(key, { ...setting, certificate: certify(tools, variant, limits, false) });
       options.onPoint?.(points.size, distinct.size);
     }

@@ -4,6 +4,11 @@ import type { DataSettings } from './data-settings.ts';
 const MOST_PREPARATION_STEPS = 100;
 const SUMMARIES = ['mean', 'sum', 'min', 'max', 'first', 'last'] as const;
 
+/** A program may set a key to undefined, which a certificate's JSON then leaves out. */
+export function hasOneKey(settings: object): boolean {
+  return Object.values(settings).filter((setting) => setting !== undefined).length === 1;
+}
+
 const name = z.string().min(1);
 const value = z.union([z.string(), z.number()]);
 const values = z.array(value).min(1);
@@ -64,7 +69,7 @@ const preparationStep = z
       .optional()
       .describe('Column to what replaces its missing values: a number, or "previous".'),
   })
-  .refine((step) => Object.keys(step).length === 1, 'A step has exactly one key. Start each step with its own "-".')
+  .refine(hasOneKey, 'A step has exactly one key. Start each step with its own "-".')
   .meta({ minProperties: 1, maxProperties: 1 });
 
 export const dataSchema: z.ZodType<DataSettings> = z.strictObject({

@@ -1,3 +1,6 @@
+/** The largest size of a value, scale, radius, margin or chance coefficient. A product of three can still be squared. */
+export const LARGEST_VALUE = 1e50;
+
 /** Something that may make a result mislead. It alters neither plan nor status. */
 export interface Warning {
   /** A stable kebab-case name, such as `serial-dependence`. */

@@ -171,6 +171,21 @@ describe('where nothing can be certified', () => {
     expect(planOf(problem, 44).certifiable).toBe(true);
   });
 
+  it('offers a wider window only where the rows for it exist', () => {
+    const problem = cover(1, { drift: 'none', method: { window: 10 } });
+    expect(planOf(problem, 44).advice[0]).toMatch(/^A window of 44 rows/);
+    expect(planOf(problem, 40).advice[0]).toMatch(/^4 more rows.*Raise method.window/);
+  });
+
+  it.each([
+    { drift: { budget: { table: [[20, 0.01]] } } },
+    { drift: { budget: { rate: 1e-3 } }, method: { radii: { constant: 0.2 } } },
+    { method: { radii: { values: [1, 1, 1] } } },
+  ])('promises nothing of more rows where they would not help (%#)', (changes) => {
+    expect(planOf(cover(1, changes), 3000).certifiable).toBe(false);
+    expect(planOf(cover(1, changes), 30).advice.join(' ')).not.toMatch(/would be enough/);
+  });
+
   it('blames radii that are too small', () => {
     expect(planOf(cover(1, { method: { radii: { constant: 0 } } }), 500).advice[0]).toMatch(/radii are too small/);
   });

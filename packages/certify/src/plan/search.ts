@@ -1,5 +1,5 @@
 import type { Core } from '@driftbound/core';
-import type { MethodSettings } from '@driftbound/model';
+import type { Drift, MethodSettings } from '@driftbound/model';
 import { logLevelOf, type Factor, type GroupOffer, type Offer } from './offer.ts';
 import type { Padding } from './padding.ts';
 import { pinnedWindow } from './pins.ts';
@@ -9,6 +9,7 @@ export interface Planning {
   readonly core: Core;
   readonly ranking: Ranking;
   readonly padding: Padding;
+  readonly drift: Drift;
   readonly confidence: number;
   readonly method: MethodSettings;
   /** How many rows, from the start of the ranking, nothing has read. */

@@ -58,20 +58,30 @@ export function adviseOn(planning: Planning, choice: Choice): string[] {
 }
 
 function rowAdvice(planning: Planning, { offer, window }: Choice): string | undefined {
-  const { ranking, method } = planning;
+  const { ranking, drift, method } = planning;
+  const { order, budgets } = ranking;
   const needed = rowsNeeded(planning, offer);
+  const drifting = budgets[order[order.length - 1]] > 0;
   if (needed === Infinity) {
-    return (
-      method.radii && 'The radii are too small for the drift budget, so no number of rows certifies them. Enlarge them.'
-    );
+    return method.radii && drifting
+      ? 'The radii are too small for the drift budget, so no number of rows certifies them. Enlarge them.'
+      : undefined;
   }
-  if (needed <= window) return undefined;
-  if (pinnedWindow(method) !== undefined) return `A window of ${needed} rows would be enough, against ${window} now.`;
-  const excluded = ranking.budgets.length - ranking.order.length;
-  const note =
-    excluded > 0 ? ` ${excluded} rows shaped the budget or are older than its table, and cannot be tested.` : '';
-  const more = needed - window;
-  return `${more} more ${more === 1 ? 'row' : 'rows'} would be enough: the test needs ${needed} and has ${window}.${note}`;
+  // Radii that do not grow with the budget may tell nothing of further rows.
+  const { values, constant } = method.radii ?? {};
+  if (needed <= window || values || (constant !== undefined && drifting)) return undefined;
+
+  const pinned = method.window !== undefined;
+  const testable = pinned ? Math.min(order.length, budgets.length - offer.trainingRows) : window;
+  if (needed <= testable) return `A window of ${needed} rows would be enough, against ${window} now.`;
+  const shortage = `the test needs ${needed} and ${pinned ? 'could have' : 'has'} ${testable}.`;
+  const raise = pinned ? ' Raise method.window to match.' : '';
+  if (drift.budget.table)
+    return `There must be more rows within the ages that the budget table covers: ${shortage}${raise}`;
+  const excluded = budgets.length - order.length;
+  const note = excluded > 0 ? ` ${excluded} rows shaped the budget, and cannot be tested.` : '';
+  const more = needed - testable;
+  return `${more} more ${more === 1 ? 'row' : 'rows'} would be enough: ${shortage}${raise}${note}`;
 }
 
 function riskAdvice({ core, ranking, confidence }: Planning, { offer }: Choice, tests: readonly GroupTest[]) {

@@ -1,5 +1,5 @@
 import { allowedCount, type Core } from '@driftbound/core';
-import type { Route } from '@driftbound/model';
+import { InputError, LARGEST_VALUE, type Route } from '@driftbound/model';
 import { failureBound, meetsConfidence, type GroupTest } from '../bound.ts';
 import type { Offer } from './offer.ts';
 import { LEAST_TRAINING_ROWS } from './offers.ts';
@@ -25,10 +25,11 @@ export interface Plan {
 }
 
 export function startPlanning(core: Core, schedule: Schedule): Planning {
-  const { confidence, method } = schedule;
+  const { drift, confidence, method } = schedule;
   const ranking = rankRows(schedule);
   checkPins(ranking, method);
-  return { core, ranking, padding: new Padding(ranking, schedule), confidence, method, unread: ranking.order.length };
+  const padding = new Padding(ranking, schedule);
+  return { core, ranking, padding, drift, confidence, method, unread: ranking.order.length };
 }
 
 /** The cheapest certifiable plan among the offers, or else the nearest one with advice. */
@@ -43,6 +44,7 @@ export function tune(planning: Planning, offers: readonly Offer[]): Plan {
       : nearestChoice(planning, offers);
   const { route } = choice.offer;
   const groups = testsOf(planning, choice);
+  groups.forEach(refuseOverflow);
   const risks = choice.offer.groups.map(({ risk }) => risk);
   const bound = failureBound(core, ranking, risks, { route, groups });
   const certifiable = meetsConfidence(bound, confidence);
@@ -56,6 +58,21 @@ export function tune(planning: Planning, offers: readonly Offer[]): Plan {
     advice,
     ranking,
   };
+}
+
+function refuseOverflow({ radii, margin, logFactor }: GroupTest): void {
+  if (!radii.every((radius) => radius <= LARGEST_VALUE)) {
+    throw new InputError(
+      `A row would be padded by more than ${LARGEST_VALUE}.`,
+      'Check the drift budget, the risk and any pinned radii.',
+      { path: ['drift'] },
+    );
+  }
+  if (margin > LARGEST_VALUE || !Number.isFinite(logFactor)) {
+    throw new InputError(`A margin of ${margin} is out of range.`, 'Bring it nearer to the size of the data.', {
+      path: ['method', 'margin'],
+    });
+  }
 }
 
 /** With nothing pinned, route `none` is classical sample average approximation. */

@@ -1,6 +1,7 @@
 import { InputError, type Place } from '../input-error.ts';
 import type { ChanceRow, Constraint, Model, Variable } from '../model.ts';
 import type { Problem } from '../problem.ts';
+import { LARGEST_VALUE } from '../samples.ts';
 import { compileObjective } from './objective.ts';
 import { Scope, type KnownColumns, type Term } from './scope.ts';
 import { checkRange, compileSupport } from './support.ts';
@@ -24,7 +25,12 @@ export function compileModel(problem: Problem, known?: KnownColumns): Model {
 
   const { norm = 'linf', scale = {} } = problem.drift === 'none' ? {} : problem.drift;
   const scales = new Map(Object.entries(scale));
-  for (const name of scales.keys()) scope.checkColumn(name, { path: ['drift', 'scale', name] });
+  for (const [name, size] of scales) {
+    const place = { path: ['drift', 'scale', name] };
+    scope.checkColumn(name, place);
+    if (size > LARGEST_VALUE)
+      throw new InputError(`This scale is larger than ${LARGEST_VALUE}.`, 'Use a larger unit.', place);
+  }
   const { columns } = scope;
   return {
     variables,
@@ -74,6 +80,8 @@ function compileChanceRow(text: string, scope: Scope, place: Place): ChanceRow[]
         { ...place, span },
       );
     }
+    const huge = terms.find(({ coefficient }) => Math.abs(coefficient) > LARGEST_VALUE);
+    if (huge) throw new InputError(`A number here is larger than ${LARGEST_VALUE}.`, 'Use a larger unit.', huge.place);
     const byColumn = new Map<string, Term[]>();
     for (const term of terms.filter(({ coefficient }) => coefficient !== 0)) {
       for (const name of term.columns) byColumn.set(name, [...(byColumn.get(name) ?? []), term]);

@@ -9,6 +9,8 @@ import { suggestName } from '../near-miss.ts';
 export interface KnownColumns {
   readonly names: readonly string[];
   readonly has: (name: string) => boolean;
+  /** The column that a name stands for, where one can have several names. */
+  readonly headerOf?: (name: string) => string | undefined;
 }
 
 /** A monomial with its names told apart. */
@@ -30,6 +32,7 @@ export interface Relation {
 export class Scope {
   readonly #variables: Map<string, number>;
   readonly #columns = new Map<string, number>();
+  readonly #namesByHeader = new Map<string, string>();
   readonly #known: KnownColumns | undefined;
 
   constructor(variables: readonly Variable[], known?: KnownColumns) {
@@ -60,6 +63,16 @@ export class Scope {
     if (this.#known && !this.#known.has(name)) {
       throw new InputError(`The data has no column "${name}".`, suggestName(name, this.#known.names), place);
     }
+    this.#refuseSecondName(name, place);
+  }
+
+  /** Under two names a column would be padded as two, and a scale given to one would not reach the other. */
+  #refuseSecondName(name: string, place: Place): void {
+    const header = this.#known?.headerOf?.(name) ?? name;
+    const first = this.#namesByHeader.get(header) ?? name;
+    this.#namesByHeader.set(header, first);
+    if (first !== name)
+      throw new InputError(`"${name}" and "${first}" are the same column.`, `Call it "${first}" here too.`, place);
   }
 
   /** The terms of an expression without a comparison. */
@@ -92,6 +105,7 @@ export class Scope {
         const remedy = suggestName(unknown, [...this.variables, ...(this.#known?.names ?? [])]);
         throw new InputError(`"${unknown}" is neither a variable nor a column of the data.`, remedy, here);
       }
+      for (const name of columns) this.#refuseSecondName(name, here);
       return { coefficient, variables: names.filter((name) => this.#variables.has(name)), columns, place: here };
     });
   }

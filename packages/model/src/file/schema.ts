@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { dataSchema } from '../data-schema.ts';
+import { dataSchema, hasOneKey } from '../data-schema.ts';
 import { FORMAT, type Problem } from '../problem.ts';
 
 // Zod would otherwise compile validators with `new Function`, which the app's content security policy forbids.
@@ -34,7 +34,7 @@ const budget = z
   .refine((value) => (value.jump ?? value.rate ?? value.seasonal ?? value.table) !== undefined, {
     error: 'The budget names no drift.\n\nGive a rate, jump, seasonal swing or table, or write "drift: none".',
   })
-  .refine((value) => !value.table || Object.keys(value).length === 1, {
+  .refine((value) => !value.table || hasOneKey(value), {
     error: 'A budget is either a table or a formula.\n\nRemove the table, or everything beside it.',
   });
 
@@ -59,7 +59,7 @@ const radii = z
     constant: size.optional(),
     values: z.array(size).min(1).optional().describe('One for each tested row, oldest first.'),
   })
-  .refine((value) => Object.keys(value).length === 1, {
+  .refine(hasOneKey, {
     error: 'Radii follow exactly one rule.\n\nGive theta, constant or values.',
   });
 
