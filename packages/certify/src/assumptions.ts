@@ -10,7 +10,10 @@ const METRICS: Record<Metric, string> = {
 export function assumptionsOf({ drift, support }: Problem, step: string): string[] {
   const assumptions = ['The rows are independent of each other.'];
   if (drift === 'none')
-    assumptions.push('The data does not drift: every row has the distribution that the decision will face.');
+    assumptions.push(
+      'The data does not drift: every row has the distribution that the decision will face.',
+      'The model and the settings were chosen without looking at the tested rows.',
+    );
   else {
     const { metric = 'w1', norm = 'linf', horizon = 1, scale, estimatedUntil } = drift;
     assumptions.push(

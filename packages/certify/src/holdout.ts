@@ -5,6 +5,9 @@ import { hashJson } from './hash.ts';
 
 export type CandidateList = Omit<CandidateEvidence, 'passed'>;
 
+/** No walk goes further, so that rechecking one always ends. Real lists hold a few hundred. */
+export const MOST_CANDIDATES = 100_000;
+
 export function hashCandidates({ variables, anchors, steps }: CandidateList): string {
   return hashJson({ variables, anchors, steps });
 }
@@ -33,7 +36,7 @@ export function walk(model: Model, list: CandidateList, examiners: readonly Exam
   let decision: Float64Array | null = null;
   let least = Infinity;
   for (const candidate of candidatesOf(model, list)) {
-    if (!examiners.every((examiner) => examiner.passes(candidate))) break;
+    if (passed === MOST_CANDIDATES || !examiners.every((examiner) => examiner.passes(candidate))) break;
     passed++;
     const cost = costOf(model.objective, candidate);
     if (cost < least && !boundFault(model, candidate) && !constraintFault(model, candidate))

@@ -125,6 +125,15 @@ describe('a forgery under a new checksum', () => {
         rehash(c);
       },
     ],
+    [
+      'candidates',
+      'holdout',
+      'a walk without end',
+      (c) => {
+        c.evidence.candidates.steps[0] = c.evidence.candidates.passed = 1e15;
+        rehash(c);
+      },
+    ],
     ['count', 'polytope', 'no multipliers', (_, group) => (group.multipliers = [])],
     ['count', 'polytope', 'negative multipliers', (_, group) => group.multipliers.forEach((m) => (m.values = [-1e3]))],
   ])('fails the %s check on %s with %s', async (check, name, _, edit) => {
@@ -138,6 +147,16 @@ it('rejects data that changed after the solve, by a single digit', async () => {
   });
   expect(valid).toBe(false);
   expect(checks[0]).toMatchObject({ name: 'data', passed: false });
+});
+
+it('states that nothing was chosen from the tested rows, with or without drift', () => {
+  for (const { assumptions } of Object.values(certificates))
+    expect(assumptions.join(' ')).toContain('without looking at the tested rows');
+});
+
+it('accepts radii so small that they have lost digits', async () => {
+  const certificate = await solve({ ...single, drift: { budget: { rate: 1e-320 } } }, { data });
+  expect(await verify(certificate, { data })).toMatchObject({ certified: true });
 });
 
 it('finds a truthful, uncertified result valid but not certified', async () => {

@@ -1,7 +1,7 @@
 import { affineSize, boundFault, constraintFault, objectiveValue } from '@driftbound/model';
 import type { Check } from '../certificate.ts';
 import type { Examiner } from '../examiner.ts';
-import { candidatesOf, hashCandidates } from '../holdout.ts';
+import { candidatesOf, hashCandidates, MOST_CANDIDATES } from '../holdout.ts';
 import { check, groupFault, type Subject } from './check.ts';
 
 /** Allows for the terms to be summed in another order. */
@@ -62,6 +62,7 @@ function walkFault(
   const { candidates, candidatesHash } = certificate.evidence;
   if (!candidates) return 'The list of candidates is missing.';
   if (hashCandidates(candidates) !== candidatesHash) return 'The list of candidates does not match its hash.';
+  if (candidates.passed > MOST_CANDIDATES) return `No walk passes more than ${MOST_CANDIDATES} candidates.`;
   let [walked, found] = [0, false];
   for (const candidate of candidatesOf(model, candidates)) {
     if (walked >= candidates.passed) break;

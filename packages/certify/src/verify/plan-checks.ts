@@ -7,6 +7,9 @@ import { routeFault } from '../routes/applies.ts';
 import { logFactorOf } from '../routes/factor.ts';
 import { agree, check, groupFault, type Subject } from './check.ts';
 
+/** Radii far below this have too few digits to compare. */
+const TINY_RADIUS = 1e-300;
+
 /** The tested rows are those that the budget ranks first, so none was picked for its value. */
 export function checkRows(subject: Subject): Check {
   const { certificate, model, ranking, schedule } = subject;
@@ -45,7 +48,7 @@ export function checkBudgets(subject: Subject): Check {
     const shape = padding.radii(samples, 1);
     const first = shape.findIndex((size) => size > 0);
     const scale = padding.free && first >= 0 ? radii[first] / shape[first] : 1;
-    const odd = radii.findIndex((radius, s) => !agree(radius, scale * shape[s]));
+    const odd = radii.findIndex((radius, s) => !agree(radius + TINY_RADIUS, scale * shape[s] + TINY_RADIUS));
     return odd < 0
       ? undefined
       : `The radius of row ${samples[odd] + 1}, ${radii[odd]}, does not follow from its budget.`;
