@@ -17,7 +17,9 @@ const NODE_LIMIT = 1000;
 
 export const OUT_OF_TIME: Failure = {
   status: 'no-solution',
-  advice: ['The search ended before it found a decision, and there may be one. Allow more time.'],
+  advice: [
+    'The search ended before it found a decision, and there may be one. Allow more time, or loosen the tightest constraint.',
+  ],
 };
 
 /** The failure of a model whose bounds and constraints conflict whatever the data, if they do. */

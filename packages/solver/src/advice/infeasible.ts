@@ -4,11 +4,13 @@ import { runSchedule } from '../search/schedule.ts';
 import { Search } from '../search/search.ts';
 import type { Tools } from '../tools.ts';
 import type { Failure, SampleProblem } from '../types.ts';
-import { describeConflict, deterministicFailure } from './advice.ts';
+import { describeConflict, deterministicFailure, OUT_OF_TIME } from './advice.ts';
 import { withoutObjective } from './conflict.ts';
 
 /** Shares of the radii to try, to say roughly how much padding the model can bear. */
 const SHARES = [0.5, 0.25, 0.1];
+const UNDECIDED =
+  'The search found no decision, and could not prove that there is none. Loosen the tightest bound or constraint, or allow more risk.';
 
 /** Says why a sample problem that is proven infeasible is so, as far as the clock allows. */
 export function explainInfeasible(
@@ -19,39 +21,11 @@ export function explainInfeasible(
 ): Failure {
   const certain = deterministicFailure(tools.highs, problem.model, magnitudes, clock);
   if (certain) return certain;
-  const model = withoutObjective(problem.model);
-  const attempt = (variant: SampleProblem) => {
-    if (clock.isOver()) return 'unknown';
-    return disposing(new Search(tools, variant, clock), (search) => {
-      runSchedule(search, { isQuick: true, fillsTime: false }, clock);
-      return search.decision ? 'feasible' : search.bound === Infinity ? 'infeasible' : 'unknown';
-    });
-  };
-  const padded = (share: number, hasMargin: boolean): SampleProblem => ({
-    model,
-    groups: problem.groups.map((group) => ({
-      ...group,
-      radii: group.radii.map((radius) => share * radius),
-      margin: hasMargin ? group.margin : 0,
-    })),
-  });
-
-  const hasRadii = problem.groups.some(({ radii }) => radii.some((radius) => radius > 0));
-  const hasMargin = problem.groups.some(({ margin }) => margin > 0);
-  const causes: string[] = [];
-  if (hasRadii && attempt(padded(0, true)) === 'feasible') {
-    const share = SHARES.find((part) => attempt(padded(part, true)) === 'feasible');
-    causes.push(
-      `The drift padding alone is the cause: there is a decision without it${share ? `, and with ${100 * share}% of it` : ''}. ` +
-        'Lower the drift budget if you can justify that, use a stronger metric such as winf, or allow more risk.',
-    );
-  } else if (hasMargin && attempt(padded(0, false)) === 'feasible') {
-    causes.push(
-      `The margin${hasRadii ? ' and the drift padding are' : ' is'} the cause: there is a decision without ${hasRadii ? 'them' : 'it'}. ` +
-        'Use a smaller margin, or a route that needs none.',
-    );
-  }
-  const conflict = describeConflict(model, (part) => attempt({ ...problem, model: part }) === 'infeasible');
+  const causes = paddingAdvice(tools, problem, 'is the cause', clock);
+  const conflict = describeConflict(
+    problem.model,
+    (model) => attempt(tools, { ...problem, model }, clock) === 'infeasible',
+  );
   return {
     status: 'infeasible',
     advice: [
@@ -59,4 +33,42 @@ export function explainInfeasible(
       `No decision meets these on enough rows of the data: ${conflict}. Relax one of them, or allow more risk.`,
     ],
   };
+}
+
+/** For a search that ended with neither a decision nor a proof. */
+export function explainUndecided(tools: Tools, problem: SampleProblem, ranOut: boolean, clock: Clock): Failure {
+  const causes = paddingAdvice(tools, problem, 'may be the cause', clock);
+  return { status: 'no-solution', advice: [...(ranOut ? OUT_OF_TIME.advice : [UNDECIDED]), ...causes] };
+}
+
+function paddingAdvice(tools: Tools, { model, groups }: SampleProblem, verdict: string, clock: Clock): string[] {
+  const isFeasible = (share: number, keepsMargin: boolean) => {
+    const padded = groups.map((group) => ({
+      ...group,
+      radii: group.radii.map((radius) => share * radius),
+      margin: keepsMargin ? group.margin : 0,
+    }));
+    return attempt(tools, { model, groups: padded }, clock) === 'feasible';
+  };
+  const hasRadii = groups.some(({ radii }) => radii.some((radius) => radius > 0));
+  if (hasRadii && isFeasible(0, true)) {
+    const share = SHARES.find((part) => isFeasible(part, true));
+    return [
+      `The drift padding alone ${verdict}: there is a decision without it${share ? `, and with ${100 * share}% of it` : ''}. ` +
+        'Lower the drift budget if you can justify that, use a stronger metric such as winf, or allow more risk.',
+    ];
+  }
+  if (!groups.some(({ margin }) => margin > 0) || !isFeasible(0, false)) return [];
+  return [
+    `The margin ${hasRadii ? 'with the drift padding ' : ''}${verdict}: there is a decision without ${hasRadii ? 'both' : 'it'}. ` +
+      'Use a smaller margin, or a route that needs none.',
+  ];
+}
+
+function attempt(tools: Tools, { model, groups }: SampleProblem, clock: Clock): 'feasible' | 'infeasible' | 'unknown' {
+  if (clock.isOver()) return 'unknown';
+  return disposing(new Search(tools, { model: withoutObjective(model), groups }, clock), (search) => {
+    runSchedule(search, { isQuick: true, fillsTime: false }, clock);
+    return search.decision ? 'feasible' : search.bound === Infinity ? 'infeasible' : 'unknown';
+  });
 }

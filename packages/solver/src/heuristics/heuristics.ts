@@ -61,7 +61,12 @@ export class Heuristics {
     if (!search.hasIntegers || search.far) return;
     const rescue = search.decision ? undefined : this.feasibleChoice('whole', 0, clock);
     if (rescue) this.realiseWhole(rescue.discards, clock);
-    if (search.decision) this.realiseWhole(Discards.worstAt(search.groups, search.decision), clock);
+    if (!search.decision) return;
+    if (!this.hasContinuous) return this.realiseWhole(Discards.worstAt(search.groups, search.decision), clock);
+    // The discards were chosen for fractions. Choose again for these integers.
+    kept.setIntegers(search.decision);
+    const chosen = this.firstChoice(kept, clock);
+    if (valueOf(chosen) < search.cutoff) realise(kept, chosen.discards, clock);
   }
 
   /** Local search, until `patience` moves in a row have found nothing. */
@@ -76,9 +81,8 @@ export class Heuristics {
       const choice = this.feasibleChoice('relaxed', patience, clock);
       if (choice) this.realiseWhole(choice.discards, clock);
     }
-    const hasContinuous = search.model.variables.some((variable) => !variable.integer);
     for (let cost = Infinity; search.decision && search.cost < cost && !search.isSettled && !clock.isOver();) {
-      if (hasContinuous) {
+      if (this.hasContinuous) {
         kept.setIntegers(search.decision);
         const onBetter = (choice: Choice) => {
           if (valueOf(choice) < search.cutoff) realise(kept, choice.discards, clock);
@@ -86,11 +90,20 @@ export class Heuristics {
         };
         const first = chooseAt(kept, search.decision, clock);
         const annealed = onBetter(first) ? first : annealLadders(kept, first, random, clock);
-        if (!onBetter(annealed)) exchangeDiscards(kept, annealed, clock, { patience, random, onBetter });
+        if (!onBetter(annealed))
+          exchangeDiscards(kept, annealed, search.hasIntegers ? clock.part(0.3) : clock, {
+            patience,
+            random,
+            onBetter,
+          });
       }
       cost = search.cost;
-      if (search.hasIntegers) this.realiseWhole(Discards.worstAt(search.groups, search.decision), clock.part(0.3));
+      if (search.hasIntegers) this.realiseWhole(Discards.worstAt(search.groups, search.decision), clock.part(0.6));
     }
+  }
+
+  private get hasContinuous(): boolean {
+    return this.kept.search.model.variables.some((variable) => !variable.integer);
   }
 
   private realiseWhole(discards: Discards, clock: Clock): void {
@@ -107,7 +120,7 @@ export class Heuristics {
     let choice: Choice | undefined;
     if (groups.some(({ varying, allowed }) => varying.length > 0 && allowed >= MANY_DISCARDS)) {
       const point = tailAveragePoint(
-        search,
+        kept,
         TAIL_BREADTH,
         20 + Math.min(2 * model.variables.length, 80),
         clock.part(0.5),

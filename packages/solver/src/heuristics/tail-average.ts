@@ -6,7 +6,7 @@ import { disposing } from '../program/program.ts';
 import { largestPositions } from '../samples/ranking.ts';
 import type { SampleGroup } from '../samples/sample-group.ts';
 import type { SampleRow } from '../samples/sample-row.ts';
-import type { Search } from '../search/search.ts';
+import type { KeptProgram } from '../search/kept-program.ts';
 
 /** Each round moves this share of the way to the program's solution, which by itself would jump about. */
 const STEP = 0.3;
@@ -19,32 +19,33 @@ const LONGEST_TAIL = 4000;
  * the worst `breadth`·k is convex and, for a breadth near 2.5, close to it. Cutting planes minimise with that instead.
  */
 export function tailAveragePoint(
-  search: Search,
+  kept: KeptProgram,
   breadth: number,
   rounds: number,
   clock: Clock,
 ): Float64Array | undefined {
+  const { search } = kept;
   const groups: SampleGroup[] = [];
   try {
     for (const group of search.groups) {
       const share = LONGEST_TAIL / (breadth * group.allowed);
       groups.push(share < 0.5 ? group.thinned(Math.ceil(share * group.count), clock) : group);
     }
-    return cutToPoint(search, groups, breadth, rounds, clock);
+    return cutToPoint(kept, groups, breadth, rounds, clock);
   } finally {
     for (const group of groups) if (!search.groups.includes(group)) group.dispose();
   }
 }
 
 function cutToPoint(
-  { highs, model, magnitudes }: Search,
+  { search: { highs, model, magnitudes }, integers }: KeptProgram,
   groups: readonly SampleGroup[],
   breadth: number,
   rounds: number,
   clock: Clock,
 ): Float64Array | undefined {
   return disposing(new ModelProgram(highs, model, magnitudes), (program) => {
-    program.setIntegers('relaxed');
+    program.setIntegers(integers);
     for (const { ladders } of groups) {
       for (const { terms, levels } of ladders) program.addRow({ ...terms, constant: levels[levels.length - 1] });
     }

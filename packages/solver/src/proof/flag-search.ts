@@ -14,6 +14,7 @@ const MOST_ENTRIES = 60_000;
 const MANY_RUNGS = 3000;
 /** Besides its last solution, this many of a run's earlier ones are mined for decisions and cuts. */
 const EARLIER_SOLUTIONS = 3;
+const ROUNDING_NODES = 200;
 
 export function fitsFlagProgram(search: Search): boolean {
   let entries = 0;
@@ -44,14 +45,16 @@ export function searchFlags(kept: KeptProgram, clock: Clock): void {
       if (search.hasVaryingRows && !search.far) realise(kept, Discards.worstAt(search.groups, x), finishing);
     };
     const isLarge = rungCount(search) > MANY_RUNGS;
-    if (isLarge && !clock.isOver()) {
+    if ((isLarge || (search.hasIntegers && !search.hasVaryingRows)) && !clock.isOver()) {
       const { x, bound } = flags.program.runRelaxed(clock);
       if (bound < Infinity || !search.decision) search.raiseBound(bound);
-      if (x && !search.hasIntegers) realise(kept, Discards.worstAt(search.groups, x), clock);
+      kept.setIntegers('whole');
+      if (x) realise(kept, Discards.worstAt(search.groups, x), clock, { nodeLimit: ROUNDING_NODES });
     }
     // On a large program HiGHS looks at the time less often, so it has to start stopping earlier.
     const branching = isLarge ? clock.part(0.85, () => search.isOptimal) : clock;
-    while (flags.isComplete && !search.isSettled && !branching.isOver()) {
+    const isOpen = () => flags.isComplete && !search.isSettled && !branching.isOver();
+    while (isOpen()) {
       const found: Float64Array[] = [];
       const { x, bound, status } = flags.program.run(branching, {
         gap: isLarge ? 5e-5 : 1e-6,
@@ -68,7 +71,7 @@ export function searchFlags(kept: KeptProgram, clock: Clock): void {
       // The incumbent solves this program, so to call it infeasible is numerical trouble.
       if (status === 'infeasible' && search.decision) return;
       search.raiseBound(bound);
-      if (!x || status === 'stopped' || search.isSettled || !flags.refine(x, clock)) return;
+      if (!x || status === 'stopped' || !isOpen() || !flags.refine(x, clock)) return;
       for (const solution of solutions.slice(1)) flags.refine(solution, clock);
     }
   });

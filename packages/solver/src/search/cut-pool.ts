@@ -66,9 +66,11 @@ export class CutPool {
       else broken.push(i);
     }
     const excesses = Float64Array.from(broken, (i) => values[i]);
+    // A round with integers is so dear that it should bring in more.
+    const batch = this.batch * (this.program.hasIntegers ? 4 : 1);
     let added = 0;
-    for (const at of rankLargest(excesses, source.group.facets ? broken.length : this.batch)) {
-      if (this.addCut(broken[at], x, limit) && ++added === this.batch) break;
+    for (const at of rankLargest(excesses, source.group.facets ? broken.length : batch)) {
+      if (this.addCut(broken[at], x, limit) && ++added === batch) break;
     }
     return (isUnderrated && this.norm?.refine(x) === true) || added > 0;
   }

@@ -56,7 +56,7 @@ export class KeptProgram {
   private pools: { group: number; pool: CutPool }[] = [];
   private slacks = new Map<SampleRow, Affine>();
   private rowLimit = 0;
-  private integers: Parameters<ModelProgram['setIntegers']>[0] = 'relaxed';
+  integers: Parameters<ModelProgram['setIntegers']>[0] = 'relaxed';
 
   constructor(search: Search, goal: 'cost' | 'shortfall' = 'cost') {
     [this.search, this.goal] = [search, goal];

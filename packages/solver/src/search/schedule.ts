@@ -58,7 +58,8 @@ export function runSchedule(search: Search, { isQuick, fillsTime }: Effort, limi
 function prove(kept: KeptProgram, clock: Clock): void {
   const { search } = kept;
   if (canEnumerate(search)) enumerateIntegers(search, clock.part(0.5));
-  if (search.isSettled) return;
+  const isOpen = () => !search.isSettled;
+  if (!isOpen()) return;
   const fits = fitsFlagProgram(search);
   if (search.hasVaryingRows) boundByPartition(search, clock.part(fits ? 0.05 : 0.6));
   const firstGap = search.cost - search.bound;
@@ -69,7 +70,7 @@ function prove(kept: KeptProgram, clock: Clock): void {
     share.isOver() &&
     !(search.cost - search.bound < (1 - PROMISING) * firstGap);
   const proving = clock.part(1, hasStalled);
-  if (fits && !search.isSettled) searchFlags(kept, proving);
+  if (fits && isOpen()) searchFlags(kept, proving);
   if (fits || !search.decision) searchTree(kept, proving);
 }
 

@@ -1,22 +1,15 @@
 import { InputError } from '@driftbound/model';
-import { OUT_OF_TIME, unboundedFailure } from '../advice/advice.ts';
-import { explainInfeasible } from '../advice/infeasible.ts';
+import { unboundedFailure } from '../advice/advice.ts';
+import { explainInfeasible, explainUndecided } from '../advice/infeasible.ts';
 import { Clock, DEFAULT_SECONDS } from '../clock.ts';
 import { disposing } from '../program/program.ts';
 import type { Tools } from '../tools.ts';
-import type { Failure, SampleProblem, SearchOptions, SearchResult } from '../types.ts';
+import type { SampleProblem, SearchOptions, SearchResult } from '../types.ts';
 import { runSchedule } from './schedule.ts';
 import { Search } from './search.ts';
 
 /** How long past its limit a search may run while it has no decision at all. */
 const OVERTIME_SECONDS = 1;
-
-const UNDECIDED: Failure = {
-  status: 'no-solution',
-  advice: [
-    'The search found no decision, and could not prove that there is none. The constraints may be so tight that only rounding decides them. Loosen the tightest bound or constraint a little, or allow more risk.',
-  ],
-};
 
 export function solveSampleProblem(tools: Tools, problem: SampleProblem, options: SearchOptions = {}): SearchResult {
   checkProblem(problem);
@@ -31,8 +24,8 @@ export function solveSampleProblem(tools: Tools, problem: SampleProblem, options
   search.report();
   const { incumbent } = search;
   if (incumbent) return { status: 'solved', ...incumbent, optimal: search.isOptimal };
-  if (search.bound === Infinity) return explainInfeasible(tools, problem, search.magnitudes, clock);
-  return clock.isOver() ? OUT_OF_TIME : UNDECIDED;
+  if (search.bound === Infinity) return explainInfeasible(tools, problem, search.magnitudes, lenient);
+  return explainUndecided(tools, problem, clock.isOver(), lenient);
 }
 
 function checkProblem({ model, groups }: SampleProblem): void {
