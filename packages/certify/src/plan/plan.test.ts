@@ -181,9 +181,14 @@ describe('where nothing can be certified', () => {
     { drift: { budget: { table: [[20, 0.01]] } } },
     { drift: { budget: { rate: 1e-3 } }, method: { radii: { constant: 0.2 } } },
     { method: { radii: { values: [1, 1, 1] } } },
+    { drift: { budget: { rate: 1e-3 }, horizon: 0 }, method: { radii: { theta: 1 } } },
   ])('promises nothing of more rows where they would not help (%#)', (changes) => {
     expect(planOf(cover(1, changes), 3000).certifiable).toBe(false);
     expect(planOf(cover(1, changes), 30).advice.join(' ')).not.toMatch(/would be enough/);
+  });
+
+  it('calls the rows needed an estimate where the margin depends on them', () => {
+    expect(planOf(cover(2, { method: { route: 'covering' } }), 30).advice[0]).toMatch(/^About \d+ more rows should/);
   });
 
   it('blames radii that are too small', () => {

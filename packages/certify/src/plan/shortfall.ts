@@ -67,9 +67,10 @@ function rowAdvice(planning: Planning, { offer, window }: Choice): string | unde
       ? 'The radii are too small for the drift budget, so no number of rows certifies them. Enlarge them.'
       : undefined;
   }
-  // Radii that do not grow with the budget may tell nothing of further rows.
-  const { values, constant } = method.radii ?? {};
-  if (needed <= window || values || (constant !== undefined && drifting)) return undefined;
+  // Under pinned radii, further rows may slip more than those at hand.
+  const { values, constant, theta } = method.radii ?? {};
+  const uneven = drifting && (constant !== undefined || (theta !== undefined && budgets[order[0]] === 0));
+  if (needed <= window || values || uneven) return undefined;
 
   const pinned = method.window !== undefined;
   const testable = pinned ? Math.min(order.length, budgets.length - offer.trainingRows) : window;
@@ -81,7 +82,10 @@ function rowAdvice(planning: Planning, { offer, window }: Choice): string | unde
   const excluded = budgets.length - order.length;
   const note = excluded > 0 ? ` ${excluded} rows shaped the budget, and cannot be tested.` : '';
   const more = needed - testable;
-  return `${more} more ${more === 1 ? 'row' : 'rows'} would be enough: ${shortage}${raise}${note}`;
+  const rows = `${more} more ${more === 1 ? 'row' : 'rows'}`;
+  // A planned margin follows the pilot rows, which change as rows are added.
+  const verdict = offer.groups[0].factors.length > 1 ? `About ${rows} should` : `${rows} would`;
+  return `${verdict} be enough: ${shortage}${raise}${note}`;
 }
 
 function riskAdvice({ core, ranking, confidence }: Planning, { offer }: Choice, tests: readonly GroupTest[]) {
