@@ -1,7 +1,6 @@
 import { combineBounds, groupBound, smallestRisk, type GroupTest } from '../bound.ts';
 import { describeShares } from '../shares.ts';
 import { logLevelOf, type Offer } from './offer.ts';
-import { pinnedWindow } from './pins.ts';
 import { largestWindow, type Choice, type Planning } from './search.ts';
 import { testsOf } from './settle.ts';
 
