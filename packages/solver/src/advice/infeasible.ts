@@ -11,6 +11,8 @@ import { withoutObjective } from './conflict.ts';
 const SHARES = [0.5, 0.25, 0.1];
 const UNDECIDED =
   'The search found no decision, and could not prove that there is none. Loosen the tightest bound or constraint, or allow more risk.';
+const REMAINDER =
+  'Whole numbers may not fit the equations. Give their integer variables a min and a max, and the search can tell.';
 
 /** Says why a sample problem that is proven infeasible is so, as far as the clock allows. */
 export function explainInfeasible(
@@ -38,7 +40,13 @@ export function explainInfeasible(
 /** For a search that ended with neither a decision nor a proof. */
 export function explainUndecided(tools: Tools, problem: SampleProblem, ranOut: boolean, clock: Clock): Failure {
   const causes = paddingAdvice(tools, problem, 'may be the cause', clock);
-  return { status: 'no-solution', advice: [...(ranOut ? OUT_OF_TIME.advice : [UNDECIDED]), ...causes] };
+  const { variables, constraints } = problem.model;
+  const isEndless = (j: number) => variables[j].integer && variables[j].upper - variables[j].lower === Infinity;
+  const ties = constraints.some(({ terms, equality }) => equality && terms.variables.filter(isEndless).length > 1);
+  return {
+    status: 'no-solution',
+    advice: [...(ranOut ? OUT_OF_TIME.advice : [UNDECIDED]), ...(ties ? [REMAINDER] : []), ...causes],
+  };
 }
 
 function paddingAdvice(tools: Tools, { model, groups }: SampleProblem, verdict: string, clock: Clock): string[] {

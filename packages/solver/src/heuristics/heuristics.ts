@@ -62,7 +62,10 @@ export class Heuristics {
     const rescue = search.decision ? undefined : this.feasibleChoice('whole', 0, clock);
     if (rescue) this.realiseWhole(rescue.discards, clock);
     if (!search.decision) return;
-    if (!this.hasContinuous) return this.realiseWhole(Discards.worstAt(search.groups, search.decision), clock);
+    if (!this.hasContinuous) {
+      this.realiseWhole(Discards.worstAt(search.groups, search.decision), clock);
+      return;
+    }
     // The discards were chosen for fractions. Choose again for these integers.
     kept.setIntegers(search.decision);
     const chosen = this.firstChoice(kept, clock);

@@ -39,7 +39,8 @@ export function variableMagnitudes(model: Model, columns: ArrayLike<number>): Fl
   );
   const settle = (j: number, guess: number) => {
     const { lower, upper, integer } = variables[j];
-    magnitudes[j] = Math.max(Math.min(guess, Math.max(-lower, upper)), lower, -upper, integer ? 1 : 0);
+    // A guess that underflows must still settle, or it would be made for ever.
+    magnitudes[j] = Math.max(Math.min(guess, Math.max(-lower, upper)), lower, -upper, integer ? 1 : 0) || 1;
   };
   const propagate = (rows: readonly Affine[]) => {
     const guesses = new Map<number, number[]>();

@@ -25,6 +25,9 @@ export class ModelProgram extends Program {
     try {
       model.variables.forEach((variable, j) => this.addColumn({ ...variable, magnitude: magnitudes[j] }));
       this.constraintRows = model.constraints.map(({ terms, equality }) => this.addRow(terms, equality));
+      // With coefficients of one size, as in a flow balance, whole numbers fit wherever the constant does.
+      for (const { terms, equality } of model.constraints)
+        if (equality && new Set(terms.coefficients.map(Math.abs)).size > 1) this.ties.push(terms.variables);
       this.useModelCost();
     } catch (error) {
       this.dispose();

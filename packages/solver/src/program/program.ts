@@ -13,17 +13,26 @@ const FAR = 2 ** 20;
 const TANGENT_ROUNDS = 200;
 const QUADRATIC_GAP = 1e-7;
 const WIDE = 2 ** 10;
+const ENDLESS = 2 ** 18;
 const CONFIRMING_NODES = 200;
 
 /** A linear, integer or convex quadratic program that is minimised, changed and minimised again. Dispose of it. */
 export class Program extends SingleRun {
   /** Set once the quadratic cost is met by tangents: with integer columns, or after HiGHS's own method has failed. */
   tangents: Tangents | undefined;
+  /** The columns of each equation that may leave a remainder. */
+  protected readonly ties: (readonly number[])[] = [];
   private linear = constantTerm(0);
   private quadratic: readonly QuadraticTerm[] = [];
 
   get hasIntegers(): boolean {
     return this.columns.some((column) => column.integer);
+  }
+
+  /** Two such integers in an equation that no whole numbers fit push each other's bounds along without end. */
+  private get hasEndlessTie(): boolean {
+    const isEndless = ({ integer, lower, upper }: Column) => integer && upper - lower > ENDLESS;
+    return this.ties.some((tie) => tie.filter((j) => isEndless(this.columns[j])).length > 1);
   }
 
   setCost(linear: Affine, quadratic: readonly QuadraticTerm[] = []): void {
@@ -93,25 +102,36 @@ export class Program extends SingleRun {
   /** Presolve, tight tolerances and a stale basis have each made HiGHS give up on feasible programs. */
   private runWithCare(clock: Clock, integer: boolean, options: RunOptions): Outcome {
     const isWide = integer && this.columns.some(isWideInteger);
+    if (isWide && this.hasEndlessTie) {
+      const { status, bound } = this.runNear(clock, WIDE);
+      if (bound === Infinity) return emptyOutcome('infeasible');
+      if (status === 'infeasible' && !this.runNear(clock, ENDLESS).x) return emptyOutcome('failed');
+    }
     const forIntegers = options.presolve === false && !isWide ? SETTINGS.cautious : SETTINGS.integer;
     const outcome = this.runOnce(clock, integer ? forIntegers : SETTINGS.continuous, integer, options);
     if (outcome.status !== 'infeasible' && outcome.status !== 'failed') return outcome;
     if (integer || outcome.status === 'failed') this.native.clearSolver();
     if (!isWide) return this.runOnce(clock, SETTINGS.cautious, integer, options);
+    const near = this.runNear(clock, WIDE);
+    return near.x || near.status === 'unbounded' ? near : outcome;
+  }
 
-    // Without presolve HiGHS can dive along a wide integer until its memory is gone (HiGHS issue 2226).
+  /**
+   * Looks for whole numbers around the relaxation's answer. Where none fit, HiGHS can follow a wide
+   * integer until its memory is gone, whatever the time limit (HiGHS issue 2226).
+   */
+  private runNear(clock: Clock, width: number): Outcome {
     const relaxed = this.runRelaxed(clock);
     const centre = relaxed.x;
     if (!centre) return relaxed;
     const near = this.within(
       (column, j) =>
         isWideInteger(column)
-          ? { lower: Math.floor(centre[j]) - WIDE / 2, upper: Math.floor(centre[j]) + WIDE / 2 }
+          ? { lower: Math.floor(centre[j]) - width / 2, upper: Math.floor(centre[j]) + width / 2 }
           : column,
       () => this.runOnce(clock, SETTINGS.cautious, true, { nodeLimit: CONFIRMING_NODES }),
     );
-    if (near.status === 'unbounded') return near;
-    return near.x ? { ...near, status: 'stopped', bound: relaxed.bound } : outcome;
+    return { ...near, status: near.x ? 'stopped' : near.status, bound: relaxed.bound };
   }
 
   /** Runs with narrower bounds. */

@@ -7,6 +7,8 @@ import { powerOfTwo } from './magnitudes.ts';
 const LARGEST_COST = 2 ** 20;
 /** The largest scaled entry of an integer column. */
 const LARGEST_SWITCH = 2 ** 24;
+/** HiGHS reads this as infinity. */
+const BEYOND_REACH = 1e20;
 
 export interface ColumnInput {
   /** Default unbounded. */
@@ -58,6 +60,7 @@ export class ScaledMatrix {
 
   addColumn({ lower = -Infinity, upper = Infinity, integer = false, magnitude = 1 }: ColumnInput = {}): number {
     const unit = integer ? 1 : powerOfTwo(magnitude);
+    checkReach(lower / unit, upper / unit);
     return this.columns.push({ lower, upper, integer, magnitude, unit }) - 1;
   }
 
@@ -85,7 +88,7 @@ export class ScaledMatrix {
   setConstant({ index, unit, equality }: Row, constant: number): void {
     const waiting = index - (this.rows.length - this.pending.length);
     if (waiting >= 0) this.pending[waiting] = { ...this.pending[waiting], constant };
-    else this.native.changeRowBounds(index, equality ? -constant / unit : -Infinity, -constant / unit);
+    else this.native.changeRowBounds(index, ...rowBounds(constant / unit, equality));
   }
 
   removeRows(rows: readonly Row[]): void {
@@ -138,8 +141,7 @@ export class ScaledMatrix {
     const [lower, upper] = [new Float64Array(count), new Float64Array(count)];
     this.pending.forEach(({ constant, variables, coefficients }, r) => {
       const { unit, equality } = this.rows[this.rows.length - count + r];
-      upper[r] = -constant / unit;
-      lower[r] = equality ? upper[r] : -Infinity;
+      [lower[r], upper[r]] = rowBounds(constant / unit, equality);
       indices.set(variables, starts[r]);
       variables.forEach((j, t) => (values[starts[r] + t] = (coefficients[t] * this.columns[j].unit) / unit));
     });
@@ -206,4 +208,19 @@ export class ScaledMatrix {
       'Look for huge numbers in the model, the data and the drift budget, and use larger units for them.',
     );
   }
+}
+
+function rowBounds(constant: number, equality: boolean): [lower: number, upper: number] {
+  const bounds: [number, number] = [equality ? -constant : -Infinity, -constant];
+  checkReach(...bounds);
+  return bounds;
+}
+
+/** A limit that far out is as good as none, but a demand cannot be met. Integers meet this, since they are not scaled. */
+function checkReach(lower: number, upper: number): void {
+  if (lower < BEYOND_REACH && upper > -BEYOND_REACH) return;
+  throw new InputError(
+    `A bound or constraint asks for a value beyond ${BEYOND_REACH}, which the solver cannot reach.`,
+    'Look for huge or tiny numbers in the model and the data, and use larger units for integer variables.',
+  );
 }

@@ -181,8 +181,22 @@ describe('rounding and units', () => {
   it('refuses numbers that are not finite', () => {
     expect(() => solve(problemOf(capacity(), { d: [1, NaN] }, 0))).toThrow('Column "d" holds NaN');
     expect(() => solve(problemOf(capacity(), DEMANDS, 0, Infinity))).toThrow(InputError);
-    const huge = modelOf({ variables: { x: {} }, minimize: 'x' }, ['x >= 1e300 * d']);
+    const huge = modelOf({ variables: { x: {} }, minimize: 'x' }, ['x >= 1e50 * d']);
     expect(() => solve(problemOf(huge, { d: [1e300] }, 0))).toThrow(InputError);
+  });
+
+  it.each([
+    [{ min: 1e25 }, 'x >= d', 1],
+    [{}, 'x >= d', 1e25],
+    [{}, 'x * d >= 1', 1e-300],
+  ])('refuses a whole number too large to count: %o, %s, d = %d', (bounds, row, d) => {
+    const model = modelOf({ variables: { x: { type: 'integer', ...bounds } }, minimize: 'x' }, [row]);
+    expect(() => solve(problemOf(model, { d: [d, 2 * d] }, 0))).toThrow('larger units');
+  });
+
+  it('ends when the likely size of a variable underflows', () => {
+    const model = modelOf({ variables: { x: {} }, minimize: 'x' }, ['1e50 * x >= d']);
+    expect(solve(problemOf(model, { d: [1e-300] }, 0)).status).not.toBe('infeasible');
   });
 });
 
@@ -210,7 +224,19 @@ describe('failures', () => {
   it('survives free integers that no remainder fits', () => {
     const variables = { x: { type: 'integer' }, y: { type: 'integer' }, z: { type: 'integer' } };
     const model = modelOf({ variables, minimize: '0 * x', constraints: ['z = 6 * y', 'z + 9 * x = 20'] }, ['x >= d']);
-    expect(solve(problemOf(model, DEMANDS, 1)).status).toBe('infeasible');
+    expect(solve(problemOf(model, DEMANDS, 1)).status).toBe('no-solution');
+    expect(adviceOf(problemOf(model, DEMANDS, 1))).toContain('Give their integer variables a min and a max');
+    const bounded = model.variables.map((variable) => ({ ...variable, lower: -100, upper: 100 }));
+    expect(solve(problemOf({ ...model, variables: bounded }, DEMANDS, 1)).status).toBe('infeasible');
+  });
+
+  it('proves an optimum among free integers that an equation ties', () => {
+    const variables = { units: { type: 'integer' }, boxes: { type: 'integer' } };
+    const model = modelOf({ variables, minimize: 'boxes', constraints: ['units = 12 * boxes'] }, ['units >= 1e6 * d']);
+    expect(solve(problemOf(model, { d: [5, 7, 9] }, 1))).toMatchObject({
+      objective: Math.ceil(7e6 / 12),
+      optimal: true,
+    });
   });
 
   it('tells the data from the padding and the margin', () => {

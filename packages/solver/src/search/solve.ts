@@ -24,6 +24,7 @@ export function solveSampleProblem(tools: Tools, problem: SampleProblem, options
   search.report();
   const { incumbent } = search;
   if (incumbent) return { status: 'solved', ...incumbent, optimal: search.isOptimal };
+  checkCountable(search);
   if (search.bound === Infinity) return explainInfeasible(tools, problem, search.magnitudes, lenient);
   return explainUndecided(tools, problem, clock.isOver(), lenient);
 }
@@ -50,6 +51,16 @@ function checkProblem({ model, groups }: SampleProblem): void {
       );
     }
   }
+}
+
+/** HiGHS calls such a problem infeasible. */
+function checkCountable({ model, magnitudes }: Search): void {
+  const huge = model.variables.find(({ integer }, j) => integer && magnitudes[j] > Number.MAX_SAFE_INTEGER);
+  if (!huge) return;
+  throw new InputError(
+    `The integer variable "${huge.name}" would be too large to count in.`,
+    'Make it continuous, or use larger units for it.',
+  );
 }
 
 function firstNonFinite(values: Float64Array): number {
