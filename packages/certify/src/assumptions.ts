@@ -1,4 +1,4 @@
-import type { Budget, Metric, Problem } from '@driftbound/model';
+import { describeBudget, type Metric, type Problem } from '@driftbound/model';
 
 const METRICS: Record<Metric, string> = {
   w1: 'on average (w1)',
@@ -27,15 +27,4 @@ export function assumptionsOf({ drift, support }: Problem, step: string): string
   }
   if (support?.bounds ?? support?.constraints) assumptions.push('Future values stay within the declared support.');
   return assumptions;
-}
-
-function describeBudget({ jump, rate, power = 1, cap, seasonal, table }: Budget): string {
-  if (table) return `the table's value for its age (${table[0][1]} at age ${table[0][0]})`;
-  const terms = [
-    jump ? `${jump}` : '',
-    rate ? `${rate} × age${power === 1 ? '' : `^${power}`}` : '',
-    seasonal ? `${seasonal.swing} × |sin(π × age / ${seasonal.period})|` : '',
-  ];
-  const sum = terms.filter(Boolean).join(' + ') || '0';
-  return cap === undefined ? sum : `min(${cap}, ${sum})`;
 }

@@ -21,6 +21,7 @@ export type {
 export {
   budgetAt,
   confidenceOf,
+  describeBudget,
   driftOf,
   InputError,
   locateError,

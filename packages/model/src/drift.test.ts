@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { budgetAt, driftOf, rowBudgets, scaleBudget } from './drift.ts';
+import { budgetAt, describeBudget, driftOf, rowBudgets, scaleBudget } from './drift.ts';
 
 const seasonal = { swing: 8, period: 12 };
 const table = [
@@ -43,4 +43,11 @@ test('ages count gaps and the horizon', () => {
   expect([...rowBudgets(driftOf({ drift: { budget: { rate: 1 } } }), steps)]).toEqual([6, 5, 1]);
   expect([...rowBudgets(driftOf({ drift: { budget: { rate: 1 }, horizon: 3 } }), steps)]).toEqual([8, 7, 3]);
   expect([...rowBudgets(driftOf({ drift: 'none' }), steps)]).toEqual([0, 0, 0]);
+});
+
+test('a budget is described by the formula that gives its values', () => {
+  const budget = { jump: 1, rate: 0.5, power: 2, seasonal: { swing: 3, period: 4 }, cap: 9 };
+  expect(describeBudget(budget)).toBe('min(9, 1 + 0.5 × age^2 + 3 × |sin(π × age / 4)|)');
+  expect(budgetAt(budget, 2)).toBe(1 + 0.5 * 4 + 3);
+  expect(describeBudget({ rate: 0 })).toBe('0');
 });

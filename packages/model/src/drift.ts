@@ -51,3 +51,15 @@ export function scaleBudget(budget: Budget, multiple: number): Budget {
   if (budget.table) scaled.table = budget.table.map(([age, value]) => [age, value * multiple]);
   return scaled;
 }
+
+/** The budget as a formula in age, with every number exact. */
+export function describeBudget({ table, jump, rate, power = 1, cap, seasonal }: Budget): string {
+  if (table) return `the table's value (${table.map(([age, value]) => `${value} at age ${age}`).join(', ')})`;
+  const terms = [
+    jump && `${jump}`,
+    rate && `${rate} × age${power === 1 ? '' : `^${power}`}`,
+    seasonal?.swing && `${seasonal.swing} × |sin(π × age / ${seasonal.period})|`,
+  ].filter(Boolean);
+  if (terms.length === 0) return '0';
+  return cap === undefined ? terms.join(' + ') : `min(${cap}, ${terms.join(' + ')})`;
+}

@@ -14,7 +14,7 @@ export { decisionCsv } from './exports/csv.ts';
 export { htmlReport, type ReportContents } from './exports/html.ts';
 export { jsonText } from './exports/json.ts';
 export { formatConfidence, formatCount, formatDecision, formatNumber, formatRisk, formatShare } from './numbers.ts';
-export { describeBudget, describeDrift, planFacts } from './wording/evidence.ts';
+export { planFacts } from './wording/evidence.ts';
 export * from './wording/labels.ts';
 export {
   summariseAudit,

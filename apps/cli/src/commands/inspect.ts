@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import {
+  describeBudget,
   InputError,
   inspect,
   inspectData,
@@ -9,7 +10,7 @@ import {
   type Inspection,
   type Metric,
 } from '@driftbound/engine';
-import { describeBudget, formatCount, formatNumber, jsonText, METRIC_LABELS, tableOf } from '@driftbound/report';
+import { formatCount, formatNumber, jsonText, METRIC_LABELS, tableOf } from '@driftbound/report';
 import { readProblem, type ProblemFlags } from '../files/problem.ts';
 import { readBytes, readText } from '../files/read.ts';
 import { listBlock, type Block, type JsonFlag, type Outcome } from '../outcome.ts';

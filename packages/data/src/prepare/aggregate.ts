@@ -55,6 +55,7 @@ export function aggregate(frame: Frame, { step, using, minRows }: AggregateSetti
   const periods = { ...firsts, times: gather(starts, rows), offsets, periodEnding: false };
   const sizes = Float64Array.from(rows, (first, period) => bounds[period + 1] - first);
 
+  if (typeof using !== 'string') frame.columns.checkDistinct(Object.keys(using), [...path, 'using']);
   const summaries = new Map<string, Summary>();
   for (const [name, summary] of typeof using === 'string' ? [] : Object.entries(using)) {
     summaries.set(frame.columns.header(name, { path: [...path, 'using', name] }), summary);

@@ -37,6 +37,7 @@ export function change(frame: Frame, kind: keyof typeof CHANGES, chosen: Changed
       ),
   });
 
+  if (!Array.isArray(chosen)) frame.columns.checkDistinct(Object.keys(chosen), path);
   let { columns } = later;
   const entries = Array.isArray(chosen) ? [...chosen.entries()] : Object.entries(chosen);
   for (const [key, name] of entries) {

@@ -1,6 +1,7 @@
-import { parseExpression, type Expression } from '@driftbound/model';
+import { InputError, parseExpression, type Expression } from '@driftbound/model';
 import { once } from '../arrays.ts';
 import { DataError } from '../data-error.ts';
+import { nameFinder } from '../table/headers.ts';
 import { UNREADABLE } from '../table/number-column.ts';
 import { finiteOrMissing, inputFault, type Column } from './column.ts';
 import { placeOf, type Frame, type Path } from './frame.ts';
@@ -50,8 +51,7 @@ function compile(expression: Expression, valuesOf: (name: string) => Float64Arra
   }
 }
 
-function derivedColumn(frame: Frame, name: string, text: string, path: Path): Column {
-  const expression = parseExpression(text, { path });
+function derivedColumn(frame: Frame, name: string, text: string, expression: Expression, path: Path): Column {
   const columnOf = (operand: string, span?: Name['span']) => frame.columns.get(operand, { path, span });
   const inputs = [...new Set(namesIn(expression).map((operand) => columnOf(operand.name, operand.span)))];
   return {
@@ -76,10 +76,28 @@ function derivedColumn(frame: Frame, name: string, text: string, path: Path): Co
   };
 }
 
-/** Each expression may use the columns that those before it made. */
+/** Every expression reads the columns as they were before the step, so the order of its keys means nothing. */
 export function derive(frame: Frame, expressions: Record<string, string>, path: Path): Frame {
-  return Object.entries(expressions).reduce((soFar, [name, text]) => {
+  const names = Object.keys(expressions);
+  frame.columns.checkDistinct(names, path);
+  const headerOf = nameFinder(names.map((name) => frame.columns.find(name) ?? name));
+  const madeHere = (name: string) => headerOf(frame.columns.find(name) ?? name);
+  let { columns } = frame;
+  for (const [name, text] of Object.entries(expressions)) {
+    const place = [...path, name];
+    const expression = parseExpression(text, { path: place });
+    const sibling = namesIn(expression).find(
+      (operand) => (madeHere(operand.name) ?? madeHere(name)) !== madeHere(name),
+    );
+    if (sibling) {
+      throw new InputError(
+        `"${sibling.name}" is made by the same step.`,
+        `Derive "${name}" in a step of its own, before or after this one.`,
+        { path: place, span: sibling.span },
+      );
+    }
     frame.context.notes.push(`Derived ${name} = ${text}.`);
-    return { ...soFar, columns: soFar.columns.with(name, derivedColumn(soFar, name, text, [...path, name])) };
-  }, frame);
+    columns = columns.with(name, derivedColumn(frame, name, text, expression, place));
+  }
+  return { ...frame, columns };
 }

@@ -24,6 +24,7 @@ function filledColumn(frame: Frame, column: Column, name: string, filling: numbe
 }
 
 export function fill(frame: Frame, fillings: Record<string, number | 'previous'>, path: Path): Frame {
+  frame.columns.checkDistinct(Object.keys(fillings), path);
   const filled = Object.entries(fillings).map(([name, filling]) => {
     const place = { path: [...path, name] };
     return [

@@ -45,6 +45,20 @@ export class Named<Item> {
     );
   }
 
+  /** The keys of a mapping have no order, so two that stand for one item would leave open which of them counts. */
+  checkDistinct(keys: readonly string[], path: readonly (string | number)[]): void {
+    const seen = new Map<string, string>();
+    for (const key of keys) {
+      const header = this.find(key) ?? this.#aliases.get(key) ?? key;
+      const first = seen.get(header);
+      if (first !== undefined)
+        throw new InputError(`"${first}" and "${key}" are the same column.`, 'Remove one of them.', {
+          path: [...path, key],
+        });
+      seen.set(header, key);
+    }
+  }
+
   get(name: string, place: Place): Item {
     return this.items.get(this.header(name, place)) as Item;
   }

@@ -208,8 +208,20 @@ test('differences and percentage changes', async () => {
 });
 
 describe('derive', () => {
-  const settings = steps({
-    derive: { error: 'actual - forecast', share: '2 error^2 / `Actual (MW)`', ratio: 'actual / forecast' },
+  const settings = steps(
+    { derive: { error: 'actual - forecast' } },
+    { derive: { share: '2 error^2 / `Actual (MW)`', ratio: 'actual / forecast' } },
+  );
+
+  test.each([
+    [{ derive: { error: 'actual - forecast', twice: '2 Error' } }, 'is made by the same step'],
+    [{ derive: { before: 'forecast', forecast: '2 forecast' } }, 'is made by the same step'],
+    [{ derive: { actual: '1', 'Actual (MW)': '2' } }, 'the same column'],
+    [{ fill: { forecast: 0, Forecast: 1 } }, 'the same column'],
+    [{ difference: { actual: 'actual', 'Actual (MW)': 'forecast' } }, 'the same column'],
+    [{ aggregate: { step: '1 week', using: { forecast: 'min', Forecast: 'max' } } }, 'the same column'],
+  ])('refuses a step whose meaning would hang on the order of its keys: %j', async (step, fault) => {
+    expect((await refusal(DAILY, steps(step), 'actual')).message).toContain(fault);
   });
 
   test('computes row by row, and traces a gap to its cell', async () => {

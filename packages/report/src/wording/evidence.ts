@@ -1,21 +1,9 @@
-import type { Budget, Certificate, PlanPreview, Problem } from '@driftbound/engine';
+import { describeBudget, type Certificate, type PlanPreview, type Problem } from '@driftbound/engine';
 import { formatCount, formatNumber, formatRisk, formatShare } from '../numbers.ts';
 import { METRIC_LABELS, ROUTE_LABELS } from './labels.ts';
 import type { Fact } from './table.ts';
 
-/** The budget as a formula in age, with every number exact. */
-export function describeBudget({ table, jump, rate, power = 1, cap, seasonal }: Budget): string {
-  if (table) return `by age, ${table.map(([age, value]) => `${age}: ${value}`).join(', ')}`;
-  const terms = [
-    jump && `${jump}`,
-    rate && `${rate} × age${power === 1 ? '' : `^${power}`}`,
-    seasonal?.swing && `${seasonal.swing} × |sin(π × age / ${seasonal.period})|`,
-  ].filter(Boolean);
-  if (terms.length === 0) return '0';
-  return terms.join(' + ') + (cap === undefined ? '' : `, at most ${cap}`);
-}
-
-export function describeDrift({ drift }: Problem): string {
+function describeDrift({ drift }: Problem): string {
   if (drift === 'none') return 'none: the data is declared stationary';
   const metric = drift.metric ?? 'w1';
   return `${describeBudget(drift.budget)}, as a limit on ${METRIC_LABELS[metric]} (${metric})`;

@@ -1,7 +1,5 @@
-import { budgetAt } from '@driftbound/engine';
 import { expect, test } from 'vitest';
 import { BACKTEST, certificateWith, FRONTIER, SAMPLE_SIZES, SIMULATION } from '../testing/results.ts';
-import { describeBudget } from './evidence.ts';
 import {
   summariseAudit,
   summariseBacktest,
@@ -73,13 +71,6 @@ test('only a valid and certified file is called verified', () => {
   expect(summariseVerification({ valid: true, certified: true, checks: [] }).tone).toBe('good');
   expect(summariseVerification({ valid: true, certified: false, checks: [] }).headline).toBe('Not certified');
   expect(summariseVerification({ valid: false, certified: false, checks }).statement).toContain('Failed: count.');
-});
-
-test('a budget is described by the formula that gives its values', () => {
-  const budget = { jump: 1, rate: 0.5, power: 2, seasonal: { swing: 3, period: 4 }, cap: 9 };
-  expect(describeBudget(budget)).toBe('1 + 0.5 × age^2 + 3 × |sin(π × age / 4)|, at most 9');
-  expect(budgetAt(budget, 2)).toBe(1 + 0.5 * 4 + 3);
-  expect(describeBudget({ rate: 0 })).toBe('0');
 });
 
 test('the frontier gives no objective for a point that is not certified', () => {
