@@ -18,7 +18,7 @@ export async function backtestCommand(flags: BacktestFlags, { report, shouldStop
   const { start, stride, maxOrigins, window, estimate } = flags;
   const { text, sources } = readProblem(flags);
   const pool = openBacktestPool(flags.workers ?? Math.min(availableParallelism(), MOST_WORKERS_BY_DEFAULT));
-  const onProgress = (done: number, total: number) => report(`Replayed ${done} of ${total} origins`);
+  const onProgress = (done: number, total: number) => report(() => `Replayed ${done} of ${total} origins`);
   const options = { ...sources, start, stride, maxOrigins, window, estimate, pool, onProgress, shouldStop };
   const result = await backtest(text, options).finally(pool.close);
   const { statement, table } = summariseBacktest(result);

@@ -19,7 +19,7 @@ export async function frontierCommand(flags: FrontierFlags, { report, shouldStop
   const { risks, multiples, timeLimit, out } = flags;
   const { text, sources, paths } = readProblem(flags);
   if (out !== undefined) makeFolder(out);
-  const onPoint = (done: number, total: number) => report(`Solved ${done} of ${total} points`);
+  const onPoint = (done: number, total: number) => report(() => `Solved ${done} of ${total} points`);
   const result = await frontier(text, { ...sources, risks, multiples, timeLimit, shouldStop, onPoint });
 
   const certificates = [...result.byRisk, ...result.byBudget].map(({ certificate }) => certificate);

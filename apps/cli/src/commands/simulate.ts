@@ -9,7 +9,7 @@ export async function simulateCommand(
   { runs, seed, scenarios, json }: SimulateFlags,
   session: Session,
 ): Promise<Outcome> {
-  const onProgress = (done: number, total: number) => session.report(`Simulated ${done} of ${total} runs`);
+  const onProgress = (done: number, total: number) => session.report(() => `Simulated ${done} of ${total} runs`);
   const result = await simulate({ runs, seed, scenarios, onProgress });
   const { statement, table } = summariseSimulation(result);
   return { output: json ? jsonText(result) : [{ text: statement }, { table }] };

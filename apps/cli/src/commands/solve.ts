@@ -23,7 +23,7 @@ export async function solveCommand(flags: SolveFlags, { report, shouldStop, fini
   const out = json ? named : (named ?? sibling(flags.file, '.certificate.json'));
   if (out !== undefined) refuseInputs(out, paths);
 
-  const onProgress = (progress: Progress) => report(statusOf(progress), progress.checkpoint);
+  const onProgress = (progress: Progress) => report(() => statusOf(progress), progress.checkpoint);
   const certificate = await solve(text, { ...sources, timeLimit: flags.timeLimit, shouldStop, onProgress, finishFrom });
 
   const contents = jsonText(certificate);

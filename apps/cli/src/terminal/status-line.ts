@@ -1,6 +1,7 @@
 import { harmlessLine } from './harmless.ts';
 
 export interface StatusLine {
+  visible: boolean;
   show: (text: string) => void;
   close: () => void;
 }
@@ -11,7 +12,7 @@ const CLEAR_LINE = '\r\u001b[2K';
 export function openStatusLine(wanted: boolean | undefined): StatusLine {
   const { stderr } = process;
   const live = stderr.isTTY && process.env.TERM !== 'dumb';
-  if (!(wanted ?? live)) return { show: () => undefined, close: () => undefined };
+  if (!(wanted ?? live)) return { visible: false, show: () => undefined, close: () => undefined };
 
   let [latest, shown] = ['', ''];
   const draw = () => {
@@ -25,6 +26,7 @@ export function openStatusLine(wanted: boolean | undefined): StatusLine {
   };
   const timer = setInterval(draw, live ? 100 : 1000);
   return {
+    visible: true,
     show(text) {
       latest = harmlessLine(text);
       if (!shown) draw();

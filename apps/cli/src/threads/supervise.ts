@@ -34,7 +34,7 @@ export async function supervise<Name extends LongCommand>(
   const start = (finishFrom?: Checkpoint) => {
     endThread();
     checkpoint = undefined;
-    const workerData: Order = { command, flags, stop, finishFrom };
+    const workerData: Order = { command, flags, showsProgress: line.visible, stop, finishFrom };
     const thread = (worker = new Worker(new URL('command-thread.js', import.meta.url), { workerData }));
     thread.on('message', (message: Message) => {
       if ('outcome' in message) {
