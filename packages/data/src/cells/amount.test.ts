@@ -94,3 +94,14 @@ test('whatever is accepted is finite and keeps its digits', () => {
     { seed: 3, numRuns: 20_000 },
   );
 });
+
+test('a plain cell shows the mark that reading it under both marks shows', () => {
+  const plain = fc.stringMatching(/^-?[0159]{1,5}[.,][0159]{1,4}$/);
+  fc.assert(
+    fc.property(plain, (cell) => {
+      const readers = ['.', ','].filter((mark) => readAmount(cell, mark));
+      expect(markShownBy(cell)).toBe(readers.length === 2 ? 'either' : readers[0]);
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+});

@@ -20,6 +20,8 @@ const DIGITS = {
   '.': /^(\d*|[1-9]\d{0,2}([, '])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
   ',': /^(\d*|[1-9]\d{0,2}([. '])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/,
 };
+const PLAIN_DECIMAL = /^-?\d{1,20}([.,])\d{1,20}$/;
+const ONE_GROUP = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const SHIFTS: Partial<Record<string, number>> = { '%': -2, '‰': -3 };
 
 /** A number as people write it: with any grouping, an accountant's minus, a currency, a unit or a percent sign. */
@@ -55,6 +57,9 @@ export function isShare(unit: string): boolean {
 /** The decimal mark that a cell proves, `either` for such as 1,234, or undefined if it says nothing. */
 export function markShownBy(cell: string): DecimalMark | 'either' | undefined {
   if (!/[.,]/.test(cell)) return undefined;
+  // The usual cell is told by its shape, since a file with three decimals throughout has every sampled cell asked.
+  const plain = PLAIN_DECIMAL.exec(cell);
+  if (plain) return ONE_GROUP.test(cell) ? 'either' : (plain[1] as DecimalMark);
   const [point, comma] = [readAmount(cell, '.'), readAmount(cell, ',')];
   if (point && comma) return point.value === comma.value ? undefined : 'either';
   return point ? '.' : comma && ',';
