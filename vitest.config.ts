@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 // Each project runs this in its own folder. `--mode NAME` runs the slow or special `*.NAME.*` files instead.
@@ -9,6 +10,8 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Importing afresh for each file is slow, and only the apps' tests replace modules.
+    isolate: basename(dirname(process.cwd())) === 'apps',
     reporters: ['default', ['json', { outputFile: `.reports/${mode}.json` }]],
   },
 }));
